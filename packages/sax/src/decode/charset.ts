@@ -1,0 +1,92 @@
+import { whatwg } from './codecs.ts'
+import { surveyUtf8 } from './utf8.ts'
+
+/** How far into a document its declaration is looked for, in bytes. */
+export const DECLARATION_WINDOW = 8192
+
+const XML_DECLARATION = /<\?xml\s[^>]{0,200}?encoding\s*=\s*["']?\s*([\w.:-]+)/i
+const META_CHARSET = /<meta\s[^>]{0,200}?charset\s*=\s*["']?\s*([\w.:-]+)/i
+const DEBRIS_FIRST = /^\s*(?:[^<\s]|<(?:!--|!doctype html|(?:html|head|br|b|p|div|pre|font|table|script)[\s/>]))/i
+
+/** Names that Windows, Java and Python use, which the Encoding Standard does not list. */
+const ALIASES = new Map([
+  ['cp932', 'shift_jis'],
+  ['cp936', 'gbk'],
+  ['cp949', 'euc-kr'],
+  ['cp950', 'big5'],
+  ['cp874', 'windows-874'],
+  ['macroman', 'macintosh'],
+  ['eucjp', 'euc-jp'],
+  ['euckr', 'euc-kr'],
+])
+
+/** The encoding that a BOM gives, or that the zero bytes of a first ASCII character do (XML 1.0, appendix F). */
+export function sniffUnicode(bytes: Uint8Array): { encoding: string; bom: number } | undefined {
+  const [a, b, c, d] = bytes
+  if (a === 0xef && b === 0xbb && c === 0xbf) return { encoding: 'utf-8', bom: 3 }
+  if (a === 0xff && b === 0xfe)
+    return c === 0 && d === 0 ? { encoding: 'utf-32le', bom: 4 } : { encoding: 'utf-16le', bom: 2 }
+  if (a === 0xfe && b === 0xff) return { encoding: 'utf-16be', bom: 2 }
+  if (a === 0 && b === 0 && c === 0xfe && d === 0xff) return { encoding: 'utf-32be', bom: 4 }
+  if (a === 0 && b === 0 && c === 0 && d > 0) return { encoding: 'utf-32be', bom: 0 }
+  if (a > 0 && b === 0 && c === 0 && d === 0) return { encoding: 'utf-32le', bom: 0 }
+  if (a === 0 && b > 0 && c === 0) return { encoding: 'utf-16be', bom: 0 }
+  if (a > 0 && b === 0 && d === 0) return { encoding: 'utf-16le', bom: 0 }
+  return undefined
+}
+
+/** The charset parameter of a Content-Type header. */
+export function charsetOf(contentType: string | undefined): string | undefined {
+  return contentType ? /;\s*charset\s*=\s*["']?([\w.:-]+)/i.exec(contentType)?.[1] : undefined
+}
+
+/** Whether the declaration, if there is one, may come later than the document's first characters. */
+export function startsWithDebris(head: string): boolean {
+  return DEBRIS_FIRST.test(head)
+}
+
+/** The label that a document gives itself. `head` is its first bytes, as Latin-1. */
+export function declaredLabel(head: string): string | undefined {
+  const declaration = XML_DECLARATION.exec(head)
+  if (declaration && declaration.index === head.search(/\S/)) return declaration[1]
+  return startsWithDebris(head) ? (declaration ?? META_CHARSET.exec(head))?.[1] : undefined
+}
+
+/** The WHATWG name for a label. Undefined if it is unknown, or cannot describe bytes that began as ASCII. */
+export function encodingFor(label: string): string | undefined {
+  const lower = label.toLowerCase()
+  if (lower === 'utf-8') return lower
+  const bare = lower.replace(/[-_]/g, '')
+  const respelled = bare.replace(/^iso8859/, 'iso-8859-').replace(/^win(?:dows)?/, 'windows-')
+  const name = [lower, lower.replaceAll('_', '-'), respelled].map((it) => whatwg().normalizeEncoding(it)).find(Boolean)
+  if (name === 'replacement' || name?.startsWith('utf-16')) return undefined
+  return name ?? ALIASES.get(bare)
+}
+
+/**
+ * Picks the first of `encodings` that `sample` does not contradict, where the sample is the first run of text with a
+ * byte above 127. UTF-8 comes last, and its decoder reads what is not UTF-8 as windows-1252.
+ */
+export function chooseEncoding(encodings: string[], sample: Uint8Array): string {
+  const { sequences, strays } = surveyUtf8(sample)
+  for (const encoding of encodings) {
+    if (encoding === 'utf-8') {
+      if (sequences > strays * 2) return encoding
+      continue
+    }
+    // Legacy text is seldom valid UTF-8 by chance, but a letter or two of Cyrillic or Chinese can be.
+    const enough = encoding === 'windows-1252' || encodings.includes('utf-8') ? 1 : 4
+    if (strays === 0 && sequences >= enough) return 'utf-8'
+    if (decodes(encoding, sample)) return encoding
+  }
+  return 'utf-8'
+}
+
+function decodes(encoding: string, sample: Uint8Array): boolean {
+  try {
+    ;new (whatwg().TextDecoder)(encoding, { fatal: true }).decode(sample, { stream: true })
+    return true
+  } catch {
+    return false
+  }
+}

@@ -1,0 +1,46 @@
+import { open } from 'node:fs/promises'
+import { isAnyArrayBuffer } from 'node:util/types'
+
+/** A whole document, as text or bytes. */
+export type Input = string | Uint8Array | ArrayBuffer
+
+/** A document to read piece by piece: text, bytes, a `file:` URL object, a Node or web stream, or any iterable. */
+export type Source = Input | URL | AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>
+
+/** Larger pieces are split, so that a consumer is never far behind the parser. */
+const PIECE = 65536
+
+/** Checks that `input` is text or bytes. */
+export function toTextOrBytes(input: unknown): string | Uint8Array {
+  if (typeof input === 'string' || input instanceof Uint8Array) return input
+  if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength)
+  if (isAnyArrayBuffer(input)) return new Uint8Array(input)
+  throw new TypeError(`Expected a string or bytes, but got ${describe(input)}`)
+}
+
+/** Yields a source in pieces of bounded size. Ending the iteration closes the source. */
+export async function* piecesOf(source: Source): AsyncGenerator<string | Uint8Array, void> {
+  for await (const chunk of await chunksOf(source)) {
+    const whole = toTextOrBytes(chunk)
+    for (let at = 0; at < whole.length; at += PIECE) {
+      yield typeof whole === 'string' ? whole.slice(at, at + PIECE) : whole.subarray(at, at + PIECE)
+    }
+  }
+}
+
+async function chunksOf(source: Source): Promise<AsyncIterable<unknown> | Iterable<unknown>> {
+  if (source instanceof URL) {
+    if (source.protocol === 'file:') return (await open(source)).createReadStream()
+    throw new TypeError(`Only file: URLs can be read here. Fetch the ${source.protocol} URL, and pass its body`)
+  }
+  if (typeof source === 'string' || ArrayBuffer.isView(source) || isAnyArrayBuffer(source)) return [source]
+  if (typeof source === 'object' && source !== null && (Symbol.asyncIterator in source || Symbol.iterator in source)) {
+    return source
+  }
+  throw new TypeError(`Expected a string, bytes, a file: URL, a stream or an iterable, but got ${describe(source)}`)
+}
+
+function describe(value: unknown): string {
+  if (value === null || value === undefined) return String(value)
+  return typeof value === 'object' ? (value.constructor?.name ?? 'an object') : typeof value
+}

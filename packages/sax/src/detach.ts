@@ -1,0 +1,7 @@
+/** V8 copies substrings shorter than this. Longer ones point into the string that they were cut from. */
+const SHORTEST_SLICE = 13
+
+/** Copies a substring, so that keeping it does not keep the whole document alive. */
+export function detach(text: string): string {
+  return text.length < SHORTEST_SLICE ? text : ` ${text}`.slice(1)
+}

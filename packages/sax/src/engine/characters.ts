@@ -1,0 +1,115 @@
+import { lazy } from '../lazy.ts'
+import type { Sink } from './engine.ts'
+import { Entities } from './entities.ts'
+
+/** The decoders of HTML's character references. */
+export const htmlEntities = lazy<typeof import('entities/decode')>('entities/decode')
+
+/** The characters that XML 1.0 forbids (section 2.2). */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: finding them is the point
+export const ILLEGAL_CHARACTERS = /[\0-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF]/g
+
+const REFERENCE = /&(?:#([xX])([0-9a-fA-F]{1,16})|#([0-9]{1,16})|([\p{L}_:][\p{L}\p{N}_:.-]{0,63}));/uy
+
+/** Turns raw character data into text: line ends, references, and the repair of both. */
+export class Characters {
+  readonly entities = new Entities()
+  readonly #sink: Sink
+  #replacement = ''
+  #sawSurrogate = false
+  #insideEntity = false
+
+  constructor(sink: Sink) {
+    this.#sink = sink
+  }
+
+  /** Drops forbidden characters, and makes each line end a line feed (XML 1.0, 2.11). */
+  clean(raw: string, offset: number): string {
+    const at = raw.search(ILLEGAL_CHARACTERS)
+    if (at === -1) return normaliseLineEnds(raw)
+    const code = raw.charCodeAt(at).toString(16).toUpperCase().padStart(4, '0')
+    this.#sink.problem(`The character U+${code} is not allowed in XML`, offset + at)
+    return normaliseLineEnds(raw.replace(ILLEGAL_CHARACTERS, ''))
+  }
+
+  /** Resolves the references in `source`, which starts at `base` in the document. */
+  resolve(source: string, base: number): string {
+    let text = ''
+    let from = 0
+    let at = source.indexOf('&')
+    while (at !== -1) {
+      // The three that escaped HTML is made of are told by their letters, which measured several times a regex's speed.
+      const one = source.charCodeAt(at + 1)
+      const two = source.charCodeAt(at + 2)
+      const three = source.charCodeAt(at + 3)
+      if (at > from) text += source.slice(from, at)
+      if (two === 116 && three === 59 && (one === 108 || one === 103)) {
+        text += one === 108 ? '<' : '>'
+        from = at + 4
+      } else if (one === 97 && two === 109 && three === 112 && source.charCodeAt(at + 4) === 59) {
+        text += '&'
+        from = at + 5
+      } else if (one === 113 && source.startsWith('uot;', at + 2)) {
+        text += '"'
+        from = at + 6
+      } else {
+        from = this.#rare(source, at, base + at)
+        text += this.#replacement
+      }
+      at = source.indexOf('&', from)
+    }
+    text += source.slice(from)
+    if (!this.#sawSurrogate) return text
+    this.#sawSurrogate = false
+    return text.toWellFormed()
+  }
+
+  /** Reads any other reference into `#replacement`, and returns where it ends. */
+  #rare(source: string, at: number, offset: number): number {
+    REFERENCE.lastIndex = at
+    const found = REFERENCE.exec(source)
+    if (!found) {
+      this.#sink.problem('An "&" does not start a reference; write "&amp;"', offset)
+      this.#replacement = '&'
+      return at + 1
+    }
+    const [written, x, hex, decimal, name] = found
+    if (x === 'X') this.#sink.problem(`The "X" in ${written} must be lower case`, offset)
+    this.#replacement = name
+      ? this.#named(name, written, offset)
+      : this.#numbered(hex ? Number.parseInt(hex, 16) : Number(decimal), written, offset)
+    return at + written.length
+  }
+
+  #numbered(point: number, written: string, offset: number): string {
+    const surrogate = point >= 0xd800 && point <= 0xdfff
+    const control = point < 32 ? point !== 9 && point !== 10 && point !== 13 : point === 0xfffe || point === 0xffff
+    if (!surrogate && !control && point <= 0x10ffff) return String.fromCodePoint(point)
+    this.#sink.problem(`${written} is not a character that XML allows`, offset)
+    // Some writers spell an emoji as its two UTF-16 halves, which join up again in the result.
+    this.#sawSurrogate ||= surrogate
+    return surrogate ? String.fromCharCode(point) : control ? '' : '\uFFFD'
+  }
+
+  #named(name: string, written: string, offset: number): string {
+    if (name === 'apos') return "'"
+    if (this.entities.has(name) && !this.#insideEntity) {
+      const expansion = this.entities.use(name)
+      if (expansion === undefined) {
+        this.#sink.problem(`The entity ${written} expands too far, and was left as written`, offset)
+        return written
+      }
+      this.#insideEntity = true
+      const text = this.resolve(expansion, offset)
+      this.#insideEntity = false
+      return text
+    }
+    this.#sink.problem(`The entity ${written} is not defined in XML`, offset)
+    return htmlEntities().decodeHTMLStrict(written)
+  }
+}
+
+/** Makes each CRLF and CR a line feed. */
+export function normaliseLineEnds(text: string): string {
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
+}

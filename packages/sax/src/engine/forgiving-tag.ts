@@ -1,0 +1,153 @@
+import type { Tokenizer } from 'htmlparser2'
+import { quote } from '../errors.ts'
+import { lazy } from '../lazy.ts'
+import { type Attributes, writtenTags } from './engine.ts'
+import { MORE, type Window } from './window.ts'
+
+/** The HTML and tag-soup parser. */
+export const htmlparser2 = lazy<typeof import('htmlparser2')>('htmlparser2')
+
+/** An XML name, near enough to tell a tag from `<3` or `<me@example.org>`. */
+export const NAME = String.raw`[A-Za-z_:\u00C0-\uFFFD][\w:.\u00B7\u00C0-\uFFFD-]*`
+
+const TAG_NAME = new RegExp(`<${NAME}(?=[\\s>]|/>|/?$)`, 'y')
+const WHOLE_NAME = new RegExp(`^${NAME}$`)
+const INNER_TAG = new RegExp(`<(/?)(${NAME})?`, 'y')
+const TAG_STOP = /[<>]|=\s*["']/g
+const VALUE_STOP = { '"': /["<]/g, "'": /['<]/g }
+const AFTER_VALUE = { '"': /["<>=]/g, "'": /['<>=]/g }
+/** How many quotes and tags a value may hold before its closing quote is taken to be missing. */
+const VALUE_PATIENCE = 64
+const NOT_FOUND = -2
+
+function search(pattern: RegExp, text: string, from: number): number {
+  pattern.lastIndex = from
+  return pattern.test(text) ? pattern.lastIndex - 1 : MORE
+}
+
+/** Finds the quote that ends the value starting at `from`: the first that an attribute or the tag's end follows. */
+function closingQuote(window: Window, from: number, mark: '"' | "'", tagName: string): number {
+  const { text } = window
+  let at = from - 1
+  for (let step = 0; step < VALUE_PATIENCE; step++) {
+    at = search(VALUE_STOP[mark], text, at + 1)
+    if (at === MORE) return window.last ? NOT_FOUND : MORE
+    if (text[at] === mark) {
+      const next = search(AFTER_VALUE[mark], text, at + 1)
+      if (next === MORE) return MORE
+      if (text[next] === '>' || text[next] === '=') return at
+    } else {
+      INNER_TAG.lastIndex = at
+      const [, slash, name] = INNER_TAG.exec(text) as RegExpExecArray
+      if (INNER_TAG.lastIndex === text.length) return MORE
+      if (name && (slash ? window.elements.has(name) : name === tagName)) break
+    }
+  }
+  return NOT_FOUND
+}
+
+/** Finds the tag's `>`, and returns its attributes' source with their quotes mended. */
+function mendAttributes(window: Window, from: number, name: string): { source: string; end: number } | number {
+  const { text } = window
+  let source = ''
+  for (let at = from; ; ) {
+    const stop = search(TAG_STOP, text, at)
+    if (stop === MORE) return MORE
+    const mark = text[stop]
+    if (mark === '<') return NOT_FOUND
+    if (mark === '>') return { source: source + text.slice(at, stop), end: stop + 1 }
+    let close = closingQuote(window, stop + 1, mark as '"' | "'", name)
+    if (close === MORE) return MORE
+    const missing = close === NOT_FOUND
+    if (missing) {
+      close = search(/[<>]/g, text, stop)
+      if (close === MORE) return MORE
+      if (text[close - 1] === '/') close--
+    }
+    const value = text.slice(stop + 1, close).replaceAll(mark, mark === '"' ? '&quot;' : '&apos;')
+    source += text.slice(at, stop + 1) + value + mark
+    at = missing ? close : close + 1
+    if (!/[\s/>]/.test(text[at])) source += ' '
+  }
+}
+
+interface RawAttribute {
+  name: string
+  value: string
+  quoted: boolean
+}
+
+let tokenizer: Tokenizer | undefined
+let tokenized = ''
+let found: RawAttribute[] = []
+
+function tokenize(attributes: string): RawAttribute[] {
+  const { Tokenizer, QuoteType } = htmlparser2()
+  const ignore = (): void => {}
+  tokenizer ??= new Tokenizer(
+    { xmlMode: true, decodeEntities: false },
+    {
+      onattribname(start, end) {
+        found.push({ name: tokenized.slice(start, end), value: '', quoted: false })
+      },
+      onattribdata(start, end) {
+        found[found.length - 1].value += tokenized.slice(start, end)
+      },
+      onattribend(mark) {
+        found[found.length - 1].quoted = mark === QuoteType.Double || mark === QuoteType.Single
+      },
+      onattribentity: ignore,
+      oncdata: ignore,
+      onclosetag: ignore,
+      oncomment: ignore,
+      ondeclaration: ignore,
+      onend: ignore,
+      onopentagend: ignore,
+      onopentagname: ignore,
+      onprocessinginstruction: ignore,
+      onselfclosingtag: ignore,
+      ontext: ignore,
+      ontextentity: ignore,
+    },
+  )
+  tokenized = `<x ${attributes}>`
+  found = []
+  tokenizer.reset()
+  tokenizer.write(tokenized)
+  return found
+}
+
+function faultOf({ name, value, quoted }: RawAttribute, earlier: Attributes): string | undefined {
+  if (!WHOLE_NAME.test(name)) return 'is not a valid name'
+  if (!quoted) return 'has no value in quotes'
+  if (value.includes('<')) return 'has a "<" in its value'
+  return name in earlier ? 'is repeated' : undefined
+}
+
+/** Reads the start tag at `at` however it is written, or takes its `<` for text. Returns the index after it. */
+export function readForgivingTag(window: Window, at: number): number {
+  const { text, characters } = window
+  TAG_NAME.lastIndex = at
+  if (!TAG_NAME.test(text)) return window.literal(at)
+  const nameEnd = TAG_NAME.lastIndex
+  const name = text.slice(at + 1, nameEnd)
+  const tag = mendAttributes(window, nameEnd, name)
+  if (tag === MORE) return window.last ? text.length : window.wait('>')
+  if (typeof tag === 'number') return window.literal(at)
+
+  // In HTML, the slash in <a href=http://example.org/> belongs to the URL.
+  const empty = tag.source.endsWith('/') && !(name === 'a' && /=[^\s"']*$/.test(tag.source.slice(-2000)))
+  const offset = window.base + at
+  const attributes: Attributes = Object.create(null)
+  if (tag.source !== text.slice(nameEnd, tag.end - 1)) {
+    window.problem(`A quote or a space is missing or misplaced in the tag ${quote(name)}`, at)
+  }
+  for (const raw of tokenize(characters.clean(empty ? tag.source.slice(0, -1) : tag.source, offset))) {
+    const fault = faultOf(raw, attributes)
+    if (fault) window.problem(`The attribute ${quote(raw.name)} of ${quote(name)} ${fault}`, at)
+    if (!raw.quoted) writtenTags.set(attributes, text.slice(at, tag.end))
+    attributes[raw.name] ??= characters.resolve(raw.value.replace(/[\t\n]/g, ' '), offset)
+  }
+  window.elements.open(name, attributes, empty, offset)
+  return tag.end
+}

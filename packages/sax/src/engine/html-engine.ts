@@ -1,0 +1,50 @@
+import type { Attributes, Engine } from './engine.ts'
+import { htmlparser2 } from './forgiving-tag.ts'
+
+/** Reads HTML with htmlparser2: names in lower case, void elements, implied end tags, and scripts as text. */
+export const htmlEngine: Engine = (sink) => {
+  // htmlparser2 splits text at references and chunk ends, so it is gathered until the next other event.
+  let text = ''
+  let textStart = 0
+  let attributes: Attributes = Object.create(null)
+  let open = 0
+  let inTag = false
+  const flush = (): number => {
+    if (text !== '') sink.text(text.replace(/\r\n?/g, '\n'), textStart)
+    text = ''
+    return parser.startIndex
+  }
+  const parser: InstanceType<ReturnType<typeof htmlparser2>['Parser']> = new (htmlparser2().Parser)({
+    ontext(piece) {
+      if (text === '') textStart = parser.startIndex
+      text += piece
+    },
+    onopentagname() {
+      attributes = Object.create(null)
+      inTag = true
+    },
+    onattribute(name, value) {
+      attributes[name] ??= value
+    },
+    onopentag(name) {
+      inTag = false
+      open++
+      sink.open(name, attributes, flush())
+    },
+    onclosetag(name) {
+      // A document that ends inside a start tag gets an end for an element that never began.
+      if (inTag) inTag = false
+      else if (open-- > 0) sink.close(name, 'tag', flush())
+    },
+    oncomment(comment) {
+      const offset = flush()
+      sink.comment?.(comment, offset)
+    },
+    onprocessinginstruction(name, data) {
+      const offset = flush()
+      if (name.toLowerCase() === '!doctype') sink.doctype?.(data.slice(name.length).trim(), offset)
+    },
+    onend: flush,
+  })
+  return { write: (chunk) => parser.write(chunk), end: () => parser.end() }
+}

@@ -1,0 +1,52 @@
+import type { SaxesParser, SaxesTagPlain } from 'saxes'
+import { lazy } from '../lazy.ts'
+
+// Required and not imported: Node would lex the whole CommonJS file for its exports, which triples its load time.
+const saxes = lazy<typeof import('saxes')>('saxes')
+
+type Parser = SaxesParser<{ fragment: boolean; position: false; xmlns: false }>
+
+let tagParser: Parser | undefined
+let lastTag: SaxesTagPlain | undefined
+let fault: string | undefined
+
+function createParser(fragment: boolean): Parser {
+  const parser: Parser = new (saxes().SaxesParser)({ fragment, position: false, xmlns: false })
+  parser.on('error', (error) => {
+    fault ??= error.message
+    throw error
+  })
+  return parser
+}
+
+/**
+ * Reads one start tag with saxes, given its source without the final `>` or `/>`. Returns undefined if it is not
+ * well-formed. Each tag goes in as an empty element, so one parser, with nothing open, serves every document.
+ */
+export function readStartTag(source: string): SaxesTagPlain | undefined {
+  if (!tagParser) {
+    tagParser = createParser(true)
+    tagParser.on('opentag', (tag) => {
+      lastTag = tag
+    })
+  }
+  lastTag = fault = undefined
+  try {
+    tagParser.write(source).write('/>')
+  } catch {
+    lastTag = undefined
+  }
+  if (!lastTag) tagParser = undefined
+  return lastTag
+}
+
+/** What saxes finds wrong with a declaration, DOCTYPE, comment or processing instruction, if anything. */
+export function faultIn(markup: string): string | undefined {
+  fault = undefined
+  try {
+    createParser(false).write(markup)
+  } catch {
+    // The error handler has kept the message.
+  }
+  return fault
+}

@@ -1,0 +1,61 @@
+import { Characters } from './characters.ts'
+import type { Sink } from './engine.ts'
+import { OpenElements } from './open-elements.ts'
+
+/** Returned in place of an index when a token runs past the text at hand. */
+export const MORE = -1
+
+/** The stretch of a document being scanned, and the state that the readers of its tokens share. */
+export class Window {
+  text = ''
+  /** The document offset of `text[0]`. */
+  base = 0
+  /** Whether `text` reaches the end of the document. */
+  last = false
+  /** What must arrive before the unfinished token is worth another try. */
+  awaited = ''
+  readonly sink: Sink
+  readonly elements: OpenElements
+  readonly characters: Characters
+  /** For each string searched for, the index of its next occurrence, so that no stretch is searched twice. */
+  readonly #found = new Map<string, { from: number; at: number }>()
+
+  constructor(sink: Sink) {
+    this.sink = sink
+    this.elements = new OpenElements(sink)
+    this.characters = new Characters(sink)
+  }
+
+  /** Moves on to new text. */
+  show(text: string): void {
+    this.text = text
+    this.#found.clear()
+  }
+
+  /** `text.indexOf`, but linear over a whole document in which `needle` is far away or missing. */
+  find(needle: string, from: number): number {
+    const known = this.#found.get(needle)
+    if (known && known.from <= from && (known.at === -1 || known.at >= from)) return known.at
+    const at = this.text.indexOf(needle, from)
+    this.#found.set(needle, { from, at })
+    return at
+  }
+
+  /** Asks for more text. */
+  wait(awaited: string): number {
+    this.awaited = awaited
+    return MORE
+  }
+
+  /** Reports a fault at an index of `text`. */
+  problem(message: string, at: number): void {
+    this.sink.problem(message, this.base + at)
+  }
+
+  /** Takes the `<` at `at` for text, and returns the index after it. */
+  literal(at: number): number {
+    this.problem('A "<" does not start a tag; write "&lt;"', at)
+    if (this.elements.names.length > 0) this.sink.text('<', this.base + at)
+    return at + 1
+  }
+}

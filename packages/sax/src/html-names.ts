@@ -1,0 +1,23 @@
+const names = (list: string): ReadonlySet<string> => new Set(list.split(' '))
+
+/** HTML elements that never have an end tag (HTML Standard, 13.1.2). */
+export const VOID_ELEMENTS = names('area base br col embed hr img input link meta param source track wbr')
+
+/** HTML elements whose end tag may be left out (HTML Standard, 13.1.2.4). */
+export const OPTIONAL_END = names('p li dt dd rt rp optgroup option colgroup caption thead tbody tfoot tr td th')
+
+/** What servers print ahead of a document: PHP notices, banners, counters. */
+const DEBRIS = names(
+  'a b big br center code div em font h1 h2 h3 h4 hr i img li link meta p pre script small span strong style table tbody td th tr u ul',
+)
+
+/** Whether an element ahead of a document's real root is stray HTML. */
+export function isLeadingDebris(name: string): boolean {
+  return DEBRIS.has(name.toLowerCase())
+}
+
+/** Whether HTML lets this element go without an end tag. */
+export function needsNoEndTag(name: string): boolean {
+  const lower = name.toLowerCase()
+  return VOID_ELEMENTS.has(lower) || OPTIONAL_END.has(lower)
+}

@@ -1,0 +1,151 @@
+import { Decoder } from './decode/decoder.ts'
+import { toTextOrBytes } from './decode/source.ts'
+import type { Engine, EngineRun, Sink } from './engine/engine.ts'
+import { htmlEngine } from './engine/html-engine.ts'
+import { saxesEngine } from './engine/scanner.ts'
+import { type Position, XmlError, type XmlErrorCode } from './errors.ts'
+import { Locator } from './locator.ts'
+
+/** The default of `maxBytes`: 64 MiB. */
+export const DEFAULT_MAX_BYTES = 64 * 1024 * 1024
+/** The default of `maxDepth`. */
+export const DEFAULT_MAX_DEPTH = 256
+
+/** The options that every way of reading a document takes. */
+export interface ReadOptions {
+  /** A charset label from outside the document. Only a BOM comes before it, unless the bytes contradict it. */
+  encoding?: string
+  /** Throw at the first fault in the XML, and do not recover. Default false. */
+  strict?: boolean
+  /** Read HTML, not XML. Default false. */
+  html?: boolean
+  /** Turns text into events. Default `saxesEngine`, or `htmlEngine` with `html`. */
+  engine?: Engine
+  /** The deepest nesting of elements. Default 256. */
+  maxDepth?: number
+  /** The most text held at once: a whole document for `parse`, else one record or token. Default 64 MiB. */
+  maxBytes?: number
+  /** How many errors and warnings are reported before the rest are passed over. Default: no limit. */
+  maxProblems?: number
+  /** Hears of each fault that was recovered from, and of each required field that is missing. */
+  onError?: (error: XmlError) => void
+  /** Hears of each value that could not be converted, and of a wrong charset. */
+  onWarning?: (warning: XmlError) => void
+}
+
+/** A sink that can say how far back it still needs the document. */
+export interface Consumer extends Sink {
+  /** The offset of the oldest text that it holds, or of its last event. */
+  readonly heldSince: number
+}
+
+/** The pipeline that every front shares: bytes to text, text to events, and offsets to positions. */
+export class Reader {
+  readonly maxDepth: number
+  readonly maxBytes: number
+  /** How much text has come so far. */
+  length = 0
+  readonly #options: ReadOptions
+  readonly #decoder: Decoder
+  readonly #locator = new Locator()
+  #consumer!: Consumer
+  #run!: EngineRun
+  #carried = ''
+  #reported = 0
+
+  constructor(options: ReadOptions) {
+    this.#options = options
+    this.maxDepth = limit('maxDepth', options.maxDepth, DEFAULT_MAX_DEPTH)
+    this.maxBytes = limit('maxBytes', options.maxBytes, DEFAULT_MAX_BYTES)
+    this.#decoder = new Decoder({
+      encoding: options.encoding,
+      onDoubt: (message) => options.onWarning?.(new XmlError('charset', message, { line: 1, column: 1 })),
+    })
+  }
+
+  /** Starts the engine, which reports to `consumer`. */
+  connect(consumer: Consumer): void {
+    const { engine, html } = this.#options
+    this.#consumer = consumer
+    this.#run = (engine ?? (html ? htmlEngine : saxesEngine))(consumer)
+  }
+
+  /** Reads the next chunk. */
+  write(chunk: unknown): void {
+    let text = this.#carried + this.#decoder.write(toTextOrBytes(chunk))
+    const final = text.charCodeAt(text.length - 1)
+    const splits = final === 13 || (final >= 0xd800 && final <= 0xdbff)
+    this.#carried = splits ? text.slice(-1) : ''
+    if (splits) text = text.slice(0, -1)
+    this.#feed(text)
+    const { heldSince } = this.#consumer
+    this.checkSize(heldSince, this.length)
+    this.#locator.release(heldSince)
+  }
+
+  /** Reads the last chunk, if there is one, and ends the document. */
+  end(chunk?: unknown): void {
+    const input = chunk === undefined ? undefined : toTextOrBytes(chunk)
+    if (input) this.checkSize(0, input.length)
+    this.#feed(this.#carried + (input ? this.#decoder.write(input, true) : this.#decoder.end()))
+    this.#run.end()
+  }
+
+  /** The line and column of an offset. */
+  locate(offset: number): Position {
+    return this.#locator.locate(offset)
+  }
+
+  /** Reports a fault in the XML. */
+  malformed(message: string, offset: number): void {
+    if (this.#options.strict) throw this.#error('malformed', message, offset)
+    this.#report(this.#options.onError, 'malformed', message, offset)
+  }
+
+  /** Reports a required field that is missing. Unheard, it would make the field's type a lie, so then it throws. */
+  missing(message: string, offset: number): void {
+    if (this.#options.strict || !this.#options.onError) throw this.#error('required', message, offset)
+    this.#report(this.#options.onError, 'required', message, offset)
+  }
+
+  /** Reports a value that was left out. */
+  warn(message: string, offset: number): void {
+    this.#report(this.#options.onWarning, 'value', message, offset)
+  }
+
+  /** Throws if `depth` is past the limit. */
+  checkDepth(depth: number, offset: number): void {
+    if (depth <= this.maxDepth) return
+    throw this.#error('too-deep', `Elements are nested deeper than maxDepth (${this.maxDepth})`, offset)
+  }
+
+  /** Throws if the text from `start` to `end` is past the limit. */
+  checkSize(start: number, end: number): void {
+    if (end - start <= this.maxBytes) return
+    throw this.#error('too-large', `More than maxBytes (${this.maxBytes}) would have to be held at once`, start)
+  }
+
+  #feed(text: string): void {
+    if (text === '') return
+    this.length += text.length
+    this.#locator.add(text)
+    this.#run.write(text)
+  }
+
+  #report(listener: ReadOptions['onError'], code: XmlErrorCode, message: string, offset: number): void {
+    if (listener && this.#reported++ < (this.#options.maxProblems ?? Number.POSITIVE_INFINITY)) {
+      listener(this.#error(code, message, offset))
+    }
+  }
+
+  #error(code: XmlErrorCode, message: string, offset: number): XmlError {
+    return new XmlError(code, message, this.locate(offset))
+  }
+}
+
+/** Checks a limit that a caller gave. */
+export function limit(name: string, value: number | undefined, fallback: number): number {
+  if (value === undefined) return fallback
+  if (typeof value === 'number' && value > 0) return value
+  throw new TypeError(`${name} must be a number above 0, but is ${String(value)}`)
+}
