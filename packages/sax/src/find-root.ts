@@ -1,0 +1,66 @@
+import type { Attributes } from './engine/engine.ts'
+import { saxesEngine } from './engine/scanner.ts'
+import { isLeadingDebris } from './html-names.ts'
+import { namespaceKey, splitName, wellKnownNamespace } from './mapping/namespaces.ts'
+import { isDeclaration } from './mapping/scope.ts'
+
+/** A document's root element. */
+export class Root {
+  /** Its name without a prefix, in lower case. */
+  readonly local: string
+  readonly attributes: Attributes
+  /** Where its start tag starts. */
+  readonly offset: number
+  #declared: Set<string> | undefined
+
+  constructor(name: string, attributes: Attributes, offset: number) {
+    this.local = splitName(name)[1].toLowerCase()
+    this.attributes = attributes
+    this.offset = offset
+  }
+
+  /** Whether it declares a namespace, given by its URI or its well-known prefix. */
+  declares(namespace: string): boolean {
+    this.#declared ??= new Set(
+      Object.keys(this.attributes)
+        .filter(isDeclaration)
+        .map((name) => namespaceKey(this.attributes[name])),
+    )
+    return this.#declared.has(wellKnownNamespace(namespace) ?? namespaceKey(namespace))
+  }
+}
+
+const FOUND = Symbol('found')
+
+/** Looks for the root element chunk by chunk, past the prolog and any stray text or HTML ahead of it. */
+export class RootFinder {
+  root: Root | undefined
+  readonly #run = saxesEngine({
+    wantsText: false,
+    open: (name, attributes, offset) => {
+      if (isLeadingDebris(name)) return
+      this.root = new Root(name, attributes, offset)
+      throw FOUND
+    },
+    close() {},
+    text() {},
+    cdata() {},
+    problem() {},
+  })
+
+  /** Reads on until the root is found. Pass `last` with the end of the document. */
+  write(text: string, last: boolean): Root | undefined {
+    try {
+      if (!this.root) this.#run.write(text)
+      if (!this.root && last) this.#run.end()
+    } catch (signal) {
+      if (signal !== FOUND) throw signal
+    }
+    return this.root
+  }
+}
+
+/** The root element in the start of a document, if there is one. */
+export function findRoot(head: string): Root | undefined {
+  return new RootFinder().write(head, true)
+}

@@ -1,0 +1,56 @@
+import { piecesOf, type Source } from '../decode/source.ts'
+import type { Frame } from '../mapping/frame.ts'
+import { Mapper } from '../mapping/mapper.ts'
+import { type ParseOptions, rootOf } from '../mapping/parse.ts'
+import { type Schema, schemaOf } from '../mapping/schema.ts'
+import { Reader } from '../reader.ts'
+
+/** Maps a document chunk by chunk, handing out the values of one list field of the root in place of keeping them. */
+export class FieldStream<Value = unknown> {
+  readonly #reader: Reader
+  readonly #mapper: Mapper
+  #ready: Value[] = []
+
+  constructor(schema: Schema, field: string, options: ParseOptions) {
+    this.#reader = new Reader(options)
+    const take = (value: unknown, frame: Frame): void => {
+      this.#reader.checkSize(frame.offset, this.#mapper.offset)
+      this.#ready.push(value as Value)
+    }
+    this.#mapper = new Mapper(schema, this.#reader, options, { field, take })
+    this.#reader.connect(this.#mapper)
+  }
+
+  /** Streams the list `field` of a mapped class. */
+  static of<Value>(mapping: object, field: string, options: ParseOptions): FieldStream<Value> {
+    return new FieldStream(schemaOf(mapping, options.overlay), field, options)
+  }
+
+  /** The root's object, as far as it has been read. */
+  get root(): object | undefined {
+    return this.#mapper.result
+  }
+
+  /** Yields the values in `source`. It reads on only when asked for more, and closes the source when left early. */
+  async *read(source: Source): AsyncGenerator<Value, void> {
+    for await (const piece of piecesOf(source)) yield* this.#step(() => this.#reader.write(piece))
+    yield* this.#step(() => {
+      this.#reader.end()
+      rootOf(this.#mapper)
+    })
+  }
+
+  /** Values that were complete before an error come out before it, wherever the chunks broke. */
+  *#step(advance: () => void): Generator<Value, void> {
+    let failure: { error: unknown } | undefined
+    try {
+      advance()
+    } catch (error) {
+      failure = { error }
+    }
+    const ready = this.#ready
+    this.#ready = []
+    yield* ready
+    if (failure) throw failure.error
+  }
+}

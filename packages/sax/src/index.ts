@@ -1,0 +1,35 @@
+export { charsetOf } from './decode/charset.ts'
+export { type DecodeOptions, Decoder, decode } from './decode/decoder.ts'
+export { type Input, piecesOf, type Source, toTextOrBytes } from './decode/source.ts'
+export { decodeWindows1252 } from './decode/utf8.ts'
+export { detach } from './detach.ts'
+export { htmlEntities } from './engine/characters.ts'
+export type { Attributes, Closing, Engine, EngineRun, Sink } from './engine/engine.ts'
+export { htmlEngine } from './engine/html-engine.ts'
+export { forgivingEngine, saxesEngine } from './engine/scanner.ts'
+export { type Position, quote, XmlError, type XmlErrorCode } from './errors.ts'
+export { findRoot, Root, RootFinder } from './find-root.ts'
+export { type PushHandlers, PushParser } from './fronts/push-parser.ts'
+export { type PlainRecord, type RecordOptions, records } from './fronts/records.ts'
+export { type NameMatcher, type ScanCallback, type ScanScope, scan } from './fronts/scan.ts'
+export { FieldStream } from './fronts/stream-field.ts'
+export { lazy } from './lazy.ts'
+export { Locator } from './locator.ts'
+export { isMapped, revision, struct } from './mapping/declaration.ts'
+export { ancestor, attribute, element, elements, group, unmapped, unmappedList, value } from './mapping/fields.ts'
+export { type AddOptions, Overlay } from './mapping/overlay.ts'
+export type { ParseOptions } from './mapping/parse.ts'
+export {
+  type Configured,
+  columnsOf,
+  configure,
+  type Extended,
+  type Instance,
+  SaxMachine,
+} from './mapping/sax-machine.ts'
+export { escapeAttribute, escapeText } from './mapping/serialise.ts'
+export type * from './mapping/types.ts'
+export { DEFAULT_MAX_BYTES, DEFAULT_MAX_DEPTH, limit, type ReadOptions } from './reader.ts'
+export { parseBoolean, parseNumber } from './values/convert.ts'
+export { parseDate } from './values/date.ts'
+export { resolveUrl } from './values/url.ts'

@@ -1,0 +1,111 @@
+import { checkClassOptions } from './checks.ts'
+import type { ClassOptions, Field, FieldSource, Fields, Shape, Struct, StructShape } from './types.ts'
+
+/** What `element` and its kin return. */
+export class DeclaredField<Value> implements Field<Value> {
+  readonly list: boolean
+  readonly sources: readonly FieldSource[]
+
+  constructor(list: boolean, sources: readonly FieldSource[]) {
+    this.list = list
+    this.sources = sources
+  }
+
+  or<Other>(other: Field<Other>): Field<NonNullable<Value> | Other> {
+    return this.#join('or', other, 1)
+  }
+
+  and<Other>(other: Field<Other>): Field<NonNullable<Value> | Other> {
+    return this.#join('and', other, 0)
+  }
+
+  #join<Joined>(call: string, other: Field, step: number): Field<Joined> {
+    if (!(other instanceof DeclaredField) || other.list !== this.list) {
+      throw new TypeError(`${call}(): join a list only with a list, and a single field only with a single field`)
+    }
+    const from = Math.max(...this.sources.map(({ rank }) => rank)) + step
+    const later = other.sources.map((source) => ({ ...source, rank: source.rank + from }))
+    return new DeclaredField<Joined>(this.list, [...this.sources, ...later])
+  }
+}
+
+/** The fields and options that one class, and not its parents, declares. */
+export interface Declaration {
+  readonly fields: Map<string, Field>
+  readonly options: ClassOptions<never>[]
+}
+
+const declarations = new WeakMap<object, Declaration>()
+
+/** Counts the changes to classes that may already be compiled. */
+export let revision = 0
+
+/** Marks every compiled class as out of date. */
+export function invalidate(): void {
+  revision++
+}
+
+/** The declarations that apply to a class or struct, from its furthest parent down. */
+export function lineage(mapping: object): Declaration[] {
+  const found: Declaration[] = []
+  for (let link: object | null = mapping; link; link = Object.getPrototypeOf(link)) {
+    const declaration = declarations.get(link)
+    if (declaration) found.unshift(declaration)
+  }
+  return found
+}
+
+/** Whether `candidate` is a struct, or a class with fields declared. */
+export function isMapped(candidate: unknown): candidate is object {
+  return Object(candidate) === candidate && lineage(candidate as object).length > 0
+}
+
+/** Throws if a `class` option names a class that has no mapping. Arrow functions are resolved later. */
+export function checkMapped(call: string, candidate: unknown): void {
+  if (candidate === 'self' || isMapped(candidate) || (typeof candidate === 'function' && !candidate.prototype)) return
+  const name = (candidate as { name?: string } | undefined)?.name ?? String(candidate)
+  throw new TypeError(
+    `${call}: ${name} is not mapped. Make it with SaxMachine.extend(), or call configure() on it first`,
+  )
+}
+
+/** Ties a field's prefixes to the URIs in force where it is declared, so that a subclass cannot change them. */
+export function bindField(call: string, name: string, field: unknown, namespaces: Record<string, string>): Field {
+  if (!(field instanceof DeclaredField)) {
+    throw new TypeError(
+      `${call}: "${name}" is not a field. Write ${name}: element('${name}'), or elements, attribute or value`,
+    )
+  }
+  if (name === '__proto__' || name === 'constructor' || name === '') {
+    throw new TypeError(
+      `${call}: a field cannot be called "${name}". Give it another name; the element may keep its own`,
+    )
+  }
+  const sources = field.sources.map((source) => ({ ...source, namespaces: { ...namespaces, ...source.namespaces } }))
+  return new DeclaredField(field.list, sources)
+}
+
+/** Adds fields and options to a class or struct. */
+export function declareOn(call: string, mapping: object, fields: Fields, options: ClassOptions<never>): void {
+  if (typeof fields !== 'object' || fields === null || Array.isArray(fields) || fields instanceof DeclaredField) {
+    throw new TypeError(`${call}: give an object of fields, such as { title: element('title') }`)
+  }
+  checkClassOptions(call, options)
+  const inForce = [...lineage(mapping).flatMap((declaration) => declaration.options), options]
+  const namespaces = Object.assign({}, ...inForce.map((it) => it.namespaces))
+  const bound = Object.entries(fields).map(([name, field]) => [name, bindField(call, name, field, namespaces)] as const)
+  const declaration: Declaration = declarations.get(mapping) ?? { fields: new Map(), options: [] }
+  for (const [name, field] of bound) declaration.fields.set(name, field)
+  declaration.options.push(options)
+  declarations.set(mapping, declaration)
+}
+
+/** A mapping for the `class` option whose results are plain objects, with absent fields left out. */
+export function struct<Declared extends Fields>(
+  fields: Declared,
+  options: ClassOptions<Shape<Declared>> = {},
+): Struct<StructShape<Declared>> {
+  const mapping = { isStruct: true } as const
+  declareOn('struct()', mapping, fields, options)
+  return mapping
+}

@@ -1,0 +1,184 @@
+import { detach } from '../detach.ts'
+import type { Attributes } from '../engine/engine.ts'
+import { quote } from '../errors.ts'
+import type { Reader } from '../reader.ts'
+import { convert } from '../values/convert.ts'
+import { type Frame, UNSET } from './frame.ts'
+import type { ParseOptions } from './parse.ts'
+import type { Group, Rule, Slot, Target } from './schema.ts'
+import { markupOf, textOf, xhtmlOf } from './serialise.ts'
+import type { Context } from './types.ts'
+
+/** Takes the values of one field of the root as they come, in place of the root's keeping them. */
+export interface Outlet {
+  field: string
+  take(value: unknown, frame: Frame): void
+}
+
+/** Turns what the mapper finds into values, and puts them into objects. It is also the context that hooks see. */
+export class Filler implements Context {
+  readonly options: ParseOptions
+  readonly unclosed: string[] = []
+  lastChild: string | undefined
+  owner: object | undefined
+  readonly #reader: Reader
+  readonly #outlet: Outlet | undefined
+  #frame!: Frame
+
+  constructor(reader: Reader, options: ParseOptions, outlet: Outlet | undefined) {
+    this.#reader = reader
+    this.options = options
+    this.#outlet = outlet
+  }
+
+  get name(): string {
+    return this.#frame.name
+  }
+
+  get attributes(): Attributes {
+    return this.#frame.attributes
+  }
+
+  get base(): string | undefined {
+    return this.#frame.base
+  }
+
+  get hasChildren(): boolean {
+    return this.#frame.content !== undefined
+  }
+
+  attribute(name: string): string | undefined {
+    const { attributes } = this.#frame
+    let found: string | undefined = attributes[name]
+    if (found === undefined) {
+      for (const written in attributes) if (written.toLowerCase() === name.toLowerCase()) found ??= attributes[written]
+    }
+    return found === undefined ? undefined : this.#own(found.trim()) || undefined
+  }
+
+  xhtml(): string {
+    const { content, text } = this.#frame
+    return this.#own(xhtmlOf(content?.events ?? [{ type: 'text', text, offset: 0 }]).trim())
+  }
+
+  warn(message: string): void {
+    this.#reader.warn(message, this.#frame.offset)
+  }
+
+  /** Makes `frame` the owner of a new object. */
+  begin(frame: Frame): void {
+    const { schema } = frame.state
+    const { ranks } = frame
+    frame.owner = frame
+    frame.object = schema.create()
+    for (let index = 0; index < schema.slots.length; index++) ranks[index] = UNSET
+    for (const name of schema.ancestors) {
+      const value = frame.holder?.state.schema.isVirtual ? undefined : frame.holder?.object
+      Object.defineProperty(frame.object, name, { value, writable: true, configurable: true, enumerable: false })
+    }
+    this.takeAttributes(frame)
+  }
+
+  /** Feeds the attributes of `frame` to its owner. */
+  takeAttributes(frame: Frame): void {
+    const { attributes, state } = frame
+    if (state.schema.attributes.length === 0) return
+    for (const name in attributes) {
+      for (const rule of state.rulesFor(name)) this.take(rule, attributes[name], frame, frame.owner)
+    }
+  }
+
+  /** Feeds the content of a leaf to its rules. */
+  takeLeaf(frame: Frame): void {
+    for (let index = 0; index < frame.ruleCount; index++) {
+      const rule = frame.rules[index]
+      const events = frame.content?.events
+      const text = events ? (rule.source.options.markup ? markupOf(events) : textOf(events)) : frame.text
+      this.take(rule, text, frame, frame.owner)
+    }
+  }
+
+  /** Feeds text found at `frame` to one rule of `owner`. */
+  take(rule: Rule, raw: string, frame: Frame, owner: Frame): void {
+    if (!isWanted(rule, owner)) return
+    const text = this.#own(raw.trim())
+    if (text === '') return
+    this.#frame = frame
+    const conversion = rule.source.options.class
+    const value = conversion === undefined ? text : convert(conversion, text, frame.base)
+    if (value !== undefined) this.#assign(rule, value, owner)
+    else
+      this.warn(
+        `${quote(text)} in ${quote(frame.name)} is not a ${conversion === URL ? 'URL' : conversion.name.toLowerCase()}`,
+      )
+  }
+
+  /** Completes the object of `frame`, and hands it to its holder. */
+  finish(frame: Frame, offset: number): void {
+    const { schema } = frame.state
+    const { object, holder, rule } = frame
+    for (const valueRule of schema.values) this.take(valueRule, frame.text, frame, frame)
+    this.#frame = frame
+    for (const group of schema.groups) {
+      const inner = object[group.name] as Target | undefined
+      if (inner === undefined) continue
+      for (const slot of group.slots) this.#check(slot, inner, frame, offset)
+      this.owner = object
+      for (const finisher of group.schema.finishers) finisher(inner, this)
+    }
+    for (const slot of schema.checked) this.#check(slot, object, frame, offset)
+    this.owner = holder?.object
+    for (const finisher of schema.finishers) finisher(object, this)
+    if (holder && rule && isWanted(rule, holder)) this.#assign(rule, object, holder)
+  }
+
+  #check(slot: Slot, target: Target, frame: Frame, offset: number): void {
+    if (frame.ranks[slot.index] !== UNSET || slot.name === this.#outlet?.field) return
+    if (slot.fallback !== undefined) target[slot.name] = copyOf(slot.fallback)
+    if (!slot.required) return
+    const from = slot.field.sources.map(({ name, kind }) => (kind === 'value' ? 'text' : `${kind} ${quote(name)}`))
+    this.#reader.missing(`${quote(frame.name)} has no ${from.join(' or ')}, which "${slot.name}" requires`, offset)
+  }
+
+  #assign(rule: Rule, converted: unknown, owner: Frame): void {
+    const { transform, flat } = rule.source.options
+    this.owner = owner.object
+    const value = transform ? transform(converted as never, this) : converted
+    if (flat && Array.isArray(value)) for (const item of value) this.#store(rule, item, owner)
+    else this.#store(rule, value, owner)
+  }
+
+  #store({ slot, rank }: Rule, value: unknown, owner: Frame): void {
+    if (value === undefined || value === null) return
+    const best = owner.ranks[slot.index]
+    owner.ranks[slot.index] = rank
+    const target = slot.group ? groupObject(slot.group, owner.object) : owner.object
+    if (!slot.list) target[slot.name] = value
+    else if (this.#outlet?.field === slot.name && !owner.holder) this.#outlet.take(value, this.#frame)
+    else if (rank < best) target[slot.name] = [value]
+    else (target[slot.name] as unknown[]).push(value)
+  }
+
+  /** Text that outlives a stream's chunk must not keep that chunk alive. */
+  #own(text: string): string {
+    return this.#outlet ? detach(text) : text
+  }
+}
+
+function isWanted({ slot, rank }: Rule, owner: Frame): boolean {
+  const best = owner.ranks[slot.index]
+  return rank < best || (rank === best && slot.list)
+}
+
+function groupObject({ name, schema }: Group, object: Target): Target {
+  object[name] ??= schema.create()
+  return object[name] as Target
+}
+
+/** Each object gets its own copy of a default that can be changed in place. */
+function copyOf(fallback: unknown): unknown {
+  if (Array.isArray(fallback)) return [...fallback]
+  if (fallback instanceof Date) return new Date(fallback)
+  const isPlain = typeof fallback === 'object' && fallback && Object.getPrototypeOf(fallback) === Object.prototype
+  return isPlain ? { ...fallback } : fallback
+}

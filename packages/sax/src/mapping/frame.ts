@@ -1,0 +1,41 @@
+import { type Attributes, type Closing, NO_ATTRIBUTES } from '../engine/engine.ts'
+import type { Rule, Target } from './schema.ts'
+import type { State } from './state.ts'
+import type { Tape } from './tape.ts'
+
+/** The rank of a field that has no value yet. */
+export const UNSET = 1 << 20
+
+/** What the mapper knows about one open element. Frames are reused, one for each depth. */
+export class Frame {
+  /** A `branch` has children that may be mapped; the text of a `leaf` is wanted; nothing of a `skip` is. */
+  kind: 'branch' | 'leaf' | 'skip' = 'skip'
+  name = ''
+  attributes: Attributes = NO_ATTRIBUTES
+  offset = 0
+  base: string | undefined
+  /** How the element will end. Known only while recorded events are played back. */
+  fate: Closing | undefined
+  /** In a leaf or skip: the open elements inside it, and those of them that count towards `maxDepth`. */
+  inner = 0
+  counted = 0
+  /** Elements that were ended early for lack of an end tag, whose `close` events are still to come. */
+  ghosts = 0
+  /** The frame of the object that this element's values go to. A branch that makes an object is its own owner. */
+  owner: Frame = this
+
+  /** In a leaf: the rules that take its text. */
+  readonly rules: Rule[] = []
+  ruleCount = 0
+  text = ''
+  /** In a leaf with child elements: its content. */
+  content: Tape | undefined
+
+  /** In a branch. */
+  state!: State
+  /** In an owner: the object, the rule that it is for, the frame that will hold it, and the best rank of each slot. */
+  object!: Target
+  rule: Rule | undefined
+  holder: Frame | undefined
+  readonly ranks: number[] = []
+}

@@ -1,0 +1,24 @@
+import type { Field } from './types.ts'
+
+/** Gives a new object its fields. */
+export type Initialiser = (target: Record<string, unknown>) => void
+
+/**
+ * Builds the function that gives each new object its fields, in one order, so that all share one shape. It is generated
+ * because V8 turns an object into a hash table once a dozen properties have been added by computed name. Only declared
+ * field names go into the code, as JSON strings, and never anything from a document.
+ */
+export function compileInitialiser(fields: ReadonlyMap<string, Field>, listsOnly: boolean): Initialiser {
+  const wanted = [...fields].filter(([, { list, sources }]) => list || (!listsOnly && sources[0].kind !== 'ancestor'))
+  if (!listsOnly) {
+    try {
+      const stores = wanted.map(([name, { list }]) => `target[${JSON.stringify(name)}] = ${list ? '[]' : 'undefined'}`)
+      return new Function('target', stores.join('\n')) as Initialiser
+    } catch {
+      // Node was started with --disallow-code-generation-from-strings.
+    }
+  }
+  return (target) => {
+    for (const [name, { list }] of wanted) target[name] = list ? [] : undefined
+  }
+}

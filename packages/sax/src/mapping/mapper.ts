@@ -1,0 +1,273 @@
+import { type Attributes, type Closing, NO_ATTRIBUTES } from '../engine/engine.ts'
+import { isLeadingDebris, needsNoEndTag } from '../html-names.ts'
+import type { Consumer, Reader } from '../reader.ts'
+import { resolveUrl } from '../values/url.ts'
+import { Detour } from './detour.ts'
+import { Filler, type Outlet } from './filler.ts'
+import { Frame } from './frame.ts'
+import type { ParseOptions } from './parse.ts'
+import type { Schema, Target } from './schema.ts'
+import { isDeclaration, outermostScope } from './scope.ts'
+import { type Action, type Match, State } from './state.ts'
+import { Tape } from './tape.ts'
+
+/** Follows a document's events through a class's paths, and has a `Filler` fill objects from what it finds. */
+export class Mapper implements Consumer {
+  wantsText = false
+  /** The object that the root element maps to, as far as it is filled. */
+  result: Target | undefined
+  /** Where the last tag starts. */
+  offset = 0
+  readonly #schema: Schema
+  readonly #reader: Reader
+  readonly #filler: Filler
+  readonly #frames: Frame[] = []
+  /** The index of the innermost frame. */
+  #depth = -1
+  #detour: Detour | undefined
+  /** How many end tags have come in a row, which shows the true depth of HTML whose end tags are optional. */
+  #endTags = 0
+
+  constructor(schema: Schema, reader: Reader, options: ParseOptions, outlet?: Outlet) {
+    this.#schema = schema
+    this.#reader = reader
+    this.#filler = new Filler(reader, options, outlet)
+    if (schema.isVirtual) this.#openRoot('', NO_ATTRIBUTES, 0)
+  }
+
+  get heldSince(): number {
+    const held = this.#frames.find(
+      (it, index) => index > 0 && index <= this.#depth && (it.owner === it || it.kind === 'leaf'),
+    )
+    return Math.min(held?.offset ?? this.offset, this.#detour?.offset ?? this.offset)
+  }
+
+  /** `fate` says how the element will end, when that is known because its events were recorded. */
+  open(name: string, attributes: Attributes, offset: number, fate?: Closing): void {
+    this.offset = offset
+    this.#endTags = 0
+    if (this.#detour) this.#detour.tape.open(name, attributes, offset)
+    else if (this.#depth >= 0) this.#openChild(name, attributes, offset, fate)
+    else if (!this.#schema.skipLeadingHtml || !isLeadingDebris(name)) this.#openRoot(name, attributes, offset)
+  }
+
+  close(name: string, how: Closing, offset: number): void {
+    this.offset = offset
+    const detour = this.#detour
+    if (detour) {
+      if (!detour.close(name, how, offset)) return
+      this.#detour = undefined
+      detour.resume(how)
+      return
+    }
+    if (this.#depth < 0) return
+    if (how === 'tag') this.#reader.checkDepth(++this.#endTags, offset)
+    const frame = this.#frames[this.#depth]
+    if (frame.inner > 0) {
+      frame.inner--
+      if (!needsNoEndTag(name)) frame.counted--
+      frame.content?.close(name, how, offset)
+    } else if (frame.ghosts > 0) {
+      frame.ghosts--
+      if (how === 'cut') this.#filler.unclosed.unshift(name)
+    } else {
+      if (how === 'cut') this.#filler.unclosed.unshift(name)
+      // The root stays open to the end, so that children after a premature end tag still count.
+      if (this.#depth > 0) this.#pop(how, offset)
+    }
+  }
+
+  text(text: string, offset: number): void {
+    this.#characters('text', text, offset)
+  }
+
+  cdata(text: string, offset: number): void {
+    this.#characters('cdata', text, offset)
+  }
+
+  problem(message: string, offset: number): void {
+    this.#reader.malformed(message, offset)
+  }
+
+  /** Completes the root's object, once the engine has ended. */
+  finish(): Target | undefined {
+    if (this.result) this.#filler.finish(this.#frames[0], this.#reader.length)
+    return this.result
+  }
+
+  #characters(type: 'text' | 'cdata', text: string, offset: number): void {
+    if (!this.wantsText) return
+    const tape = this.#detour?.tape ?? this.#frames[this.#depth].content
+    if (tape) tape.text(type, text, offset)
+    else this.#frames[this.#depth].text += text
+  }
+
+  #openRoot(name: string, attributes: Attributes, offset: number): void {
+    const scope = outermostScope().enter(attributes, true)
+    const { local, namespace } = scope.resolve(name)
+    const { url } = this.#filler.options
+    const isLone = this.#schema.lone.includes(this.#schema.ignoreCase ? local.toLowerCase() : local)
+    const frame = this.#push(name, attributes, offset, 'tag', isLone ? url : baseAt(attributes, url))
+    this.#becomeObject(frame, State.start(this.#schema, scope, namespace), undefined, undefined)
+    this.result = frame.object
+    if (isLone) this.#openChild(name, attributes, offset, undefined)
+  }
+
+  #openChild(name: string, attributes: Attributes, offset: number, fate: Closing | undefined): void {
+    const top = this.#frames[this.#depth]
+    let match: Match | undefined
+    let { base } = top
+    if (this.#depth === 0) this.#filler.lastChild = name
+    if (top.kind === 'branch') {
+      let { state } = top
+      for (const key in attributes) {
+        if (key.charCodeAt(0) !== 120) continue
+        if (key === 'xml:base') base = baseAt(attributes, top.base)
+        else if (state === top.state && isDeclaration(key)) state = state.under(state.scope.enter(attributes, false))
+      }
+      match = state.match(name)
+    }
+    if (!match?.direct && this.#depth > 0 && top.fate !== 'tag' && this.#isSibling(top, name, attributes, offset, fate))
+      return
+    if (match) {
+      this.#enter(match, this.#push(name, attributes, offset, fate, base), top.owner)
+      return
+    }
+    top.inner++
+    if (!needsNoEndTag(name)) this.#reader.checkDepth(this.#depth + 1 + ++top.counted, offset)
+    if (top.kind === 'skip') return
+    if (!top.content) {
+      top.content = new Tape()
+      top.content.text('text', top.text, top.offset)
+    }
+    top.content.open(name, attributes, offset)
+  }
+
+  /**
+   * An element that belongs beside `top`, yet opens inside it, may mean that `top` lacks its end tag. Only the end of
+   * `top` can tell, so events are recorded until then. Returns whether the element has been dealt with.
+   */
+  #isSibling(top: Frame, name: string, attributes: Attributes, offset: number, fate: Closing | undefined): boolean {
+    const parent = this.#frames[this.#depth - 1]
+    const match = parent.state.match(name)
+    if (!match.direct) return false
+    if (top.owner === top && top.state.schema.nests && !match.actions.some(({ rule }) => rule === top.rule))
+      return false
+    if (top.fate === undefined) {
+      const wanted = this.wantsText
+      this.wantsText = true
+      this.#detour = new Detour(offset, top.inner + top.ghosts + 1, (tape, how) => {
+        top.fate = how
+        this.wantsText = wanted
+        Detour.play(tape, this)
+      })
+      this.#detour.tape.open(name, attributes, offset)
+      return true
+    }
+    if (top.fate !== 'implied' && !(top.fate === 'cut' && match.isRecord)) return false
+    parent.ghosts += top.inner + top.ghosts + 1
+    this.#pop('implied', offset)
+    this.#openChild(name, attributes, offset, fate)
+    return true
+  }
+
+  /** Starts whatever reads the element at `frame`: its text, objects made from it, and paths that go through it. */
+  #enter(match: Match, frame: Frame, owner: Frame): void {
+    const { attributes } = frame
+    let objects: Action[] | undefined
+    let object: Action | undefined
+    frame.owner = owner
+    for (const action of match.actions) {
+      if (action.filter && !action.filter(attributes)) continue
+      if (action.attribute) this.#filler.take(action.rule, action.attribute(attributes) ?? '', frame, owner)
+      else if (!action.inner) frame.rules[frame.ruleCount++] = action.rule
+      else if (object) objects = [...(objects ?? [object]), action]
+      else object = action
+    }
+    // An object that searches at any depth has its own element to itself. Else each level would double the work.
+    const searched = object && match.nextIsSearch && (object.inner?.schema.searches || owner.state.schema.keepsOut)
+    const next = searched ? undefined : match.next
+    if (objects || (object ? next || frame.ruleCount > 0 : next && frame.ruleCount > 0)) {
+      this.#fork(match, frame, objects ?? (object ? [object] : []), next)
+    } else this.#start(match, frame, object, next)
+  }
+
+  #start(match: Match, frame: Frame, object: Action | undefined, next: State | undefined): void {
+    if (object) this.#becomeObject(frame, object.inner as State, object.rule, frame.owner)
+    else if (next) {
+      frame.kind = 'branch'
+      frame.state = next
+      if (match.through) this.#filler.takeAttributes(frame)
+    } else if (frame.ruleCount > 0) {
+      frame.kind = 'leaf'
+      this.wantsText = true
+    }
+  }
+
+  /** Several things read one element. It is recorded, and played to each in turn. */
+  #fork(match: Match, frame: Frame, objects: Action[], next: State | undefined): void {
+    const { name, attributes, offset, base, owner } = frame
+    const rules = frame.rules.slice(0, frame.ruleCount)
+    const turns: [Action | undefined, State | undefined][] = objects.map((object) => [object, undefined])
+    if (rules.length > 0) turns.unshift([undefined, undefined])
+    if (next) turns.push([undefined, next])
+    this.#depth--
+    this.wantsText = true
+    this.#detour = new Detour(offset, 1, (tape, how) => {
+      turns.forEach(([object, state], turn) => {
+        // If the element swallowed its siblings, only one turn may hand them back.
+        const again = this.#push(name, attributes, offset, turn === turns.length - 1 ? how : 'tag', base)
+        again.owner = owner
+        if (!object && !state) for (const rule of rules) again.rules[again.ruleCount++] = rule
+        this.#start(match, again, object, state)
+        Detour.play(tape, this)
+      })
+    })
+  }
+
+  #becomeObject(frame: Frame, state: State, rule: Frame['rule'], holder: Frame | undefined): void {
+    frame.kind = 'branch'
+    frame.state = state
+    frame.rule = rule
+    frame.holder = holder
+    this.wantsText = state.schema.values.length > 0
+    this.#filler.begin(frame)
+  }
+
+  #push(name: string, attributes: Attributes, offset: number, fate: Closing | undefined, base?: string): Frame {
+    const depth = ++this.#depth
+    this.#reader.checkDepth(this.#schema.isVirtual ? depth : depth + 1, offset)
+    if (depth === this.#frames.length) this.#frames.push(new Frame())
+    const frame = this.#frames[depth]
+    frame.kind = 'skip'
+    frame.name = name
+    frame.attributes = attributes
+    frame.offset = offset
+    frame.base = base
+    frame.fate = fate
+    frame.inner = frame.counted = frame.ghosts = frame.ruleCount = 0
+    frame.text = ''
+    frame.content = undefined
+    this.wantsText = false
+    return frame
+  }
+
+  #pop(how: Closing, offset: number): void {
+    const frame = this.#frames[this.#depth]
+    if (frame.kind === 'leaf') {
+      if (how !== 'cut') this.#filler.takeLeaf(frame)
+    } else if (frame.kind === 'branch' && frame.owner === frame) {
+      // Half a record is no record. But a tree keeps the branches that it has.
+      if (how !== 'cut' || !frame.rule?.slot.list || frame.state.schema.recursive) this.#filler.finish(frame, offset)
+    }
+    const parent = this.#frames[--this.#depth]
+    this.wantsText = parent.owner === parent && parent.state.schema.values.length > 0
+  }
+}
+
+function baseAt(attributes: Attributes, outer: string | undefined): string | undefined {
+  const declared = attributes['xml:base']?.trim()
+  if (!declared) return outer
+  const resolved = resolveUrl(declared, outer)
+  return URL.canParse(resolved) ? resolved : outer
+}

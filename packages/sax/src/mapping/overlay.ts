@@ -1,0 +1,56 @@
+import { bindField, DeclaredField, invalidate } from './declaration.ts'
+import { element, elements } from './fields.ts'
+import { splitName } from './namespaces.ts'
+import type { Conversion, ElementOptions, Field, Fields } from './types.ts'
+
+/** The options of `addElement` and `addElements`. */
+export interface AddOptions<Class = StringConstructor> extends ElementOptions<Class> {
+  /** The field's name. Default: the last name in the path, without its prefix. */
+  as?: string
+  /** URIs for the prefixes in the path. */
+  namespaces?: Record<string, string>
+}
+
+/** The one-field declaration that an `addElement` call stands for. */
+export function addedField(path: string | readonly string[], options: AddOptions<Conversion>, list: boolean): Fields {
+  const { as, namespaces = {}, ...rest } = options
+  const field: Field = list ? elements(path, rest as object) : element(path, rest as object)
+  const name = as ?? splitName(field.sources[0].name.split('/').at(-1) as string)[1]
+  return { [name]: bindField(list ? 'addElements()' : 'addElement()', name, field, namespaces) }
+}
+
+/** `added`, falling back to the field that already had its name, if that is of the same kind. */
+export function layered(added: Field, existing: Field | undefined): Field {
+  if (existing?.list !== added.list || existing.sources.some(({ kind }) => kind === 'group' || kind === 'ancestor')) {
+    return added
+  }
+  const sources = existing.sources.filter(({ options }) => options.default === undefined || !hasDefault(added))
+  return added.or(new DeclaredField(existing.list, sources))
+}
+
+function hasDefault(field: Field): boolean {
+  return field.sources.some(({ options }) => options.default !== undefined)
+}
+
+/** Extra fields that apply to one parse, whatever its class, and leave the class as it is. */
+export class Overlay {
+  /** The fields added to the class itself. */
+  readonly fields = new Map<string, Field>()
+  /** The overlays for the objects in its fields. */
+  readonly inner = new Map<string, Overlay>()
+
+  /** Adds a field, as `addElement` or, with `list`, `addElements` would. */
+  add(path: string | readonly string[], options: AddOptions<Conversion>, list: boolean): void {
+    for (const [name, field] of Object.entries(addedField(path, options, list))) {
+      this.fields.set(name, layered(field, this.fields.get(name)))
+    }
+    invalidate()
+  }
+
+  /** The overlay for the objects in the field `name`. */
+  within(name: string): Overlay {
+    const overlay = this.inner.get(name) ?? new Overlay()
+    this.inner.set(name, overlay)
+    return overlay
+  }
+}

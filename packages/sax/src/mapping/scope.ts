@@ -1,0 +1,77 @@
+import { detach } from '../detach.ts'
+import type { Attributes } from '../engine/engine.ts'
+import { namespaceKey, splitName, wellKnownNamespace } from './namespaces.ts'
+
+/** How many scopes, states and names are remembered across documents before the cache starts afresh. */
+const CACHE_SIZE = 20_000
+
+/** An element's or attribute's name, resolved. */
+export interface Name {
+  local: string
+  prefix: string
+  /** The namespace's key. Empty for none; undefined for a prefix that is neither declared nor well known. */
+  namespace: string | undefined
+}
+
+/** The namespace declarations in force at an element. Equal declarations share a scope, and so its cached lookups. */
+export class Scope {
+  /** The default namespace at the root element. */
+  readonly rootNamespace: string | undefined
+  /** What has been worked out under this scope, by the caller's own keys. */
+  readonly cache = new WeakMap<object, Map<string, unknown>>()
+  readonly #parent: Scope | undefined
+  readonly #declared: ReadonlyMap<string, string>
+  readonly #children = new Map<string, Scope>()
+  readonly #budget: { left: number }
+
+  constructor(parent?: Scope, declared: ReadonlyMap<string, string> = new Map(), isRoot = false) {
+    this.#parent = parent
+    this.#declared = declared
+    this.#budget = parent ? parent.#budget : { left: CACHE_SIZE }
+    this.rootNamespace = isRoot ? declared.get('') : parent?.rootNamespace
+  }
+
+  /** Whether `cost` more things may be cached. Documents choose names, so the cache must be bounded. */
+  mayCache(cost = 1): boolean {
+    this.#budget.left -= cost
+    return this.#budget.left >= 0
+  }
+
+  /** The scope inside an element that has these attributes. */
+  enter(attributes: Attributes, isRoot: boolean): Scope {
+    let signature = isRoot ? '/' : ''
+    for (const name in attributes) if (isDeclaration(name)) signature += `${name}\0${attributes[name]}\0`
+    const known = this.#children.get(signature)
+    if (known) return known
+    const declared = new Map<string, string>()
+    for (const name in attributes) {
+      if (isDeclaration(name)) declared.set(detach(name.slice(6)), detach(namespaceKey(attributes[name])))
+    }
+    const scope = new Scope(this, declared, isRoot)
+    if (this.mayCache(1 + (signature.length >> 7))) this.#children.set(detach(signature), scope)
+    return scope
+  }
+
+  /** Resolves an element's name. */
+  resolve(written: string): Name {
+    const [prefix, local] = splitName(written)
+    let declared: string | undefined
+    for (let scope: Scope | undefined = this; scope && declared === undefined; scope = scope.#parent) {
+      declared = scope.#declared.get(prefix)
+    }
+    return { local, prefix, namespace: prefix === '' ? (declared ?? '') : declared || wellKnownNamespace(prefix) }
+  }
+}
+
+/** Whether an attribute declares a namespace. */
+export function isDeclaration(name: string): boolean {
+  return name.startsWith('xmlns') && (name.length === 5 || name.charCodeAt(5) === 58)
+}
+
+let outermost = new Scope()
+
+/** The scope outside a document's root. */
+export function outermostScope(): Scope {
+  if (!outermost.mayCache(0)) outermost = new Scope()
+  return outermost
+}

@@ -1,0 +1,84 @@
+import { writtenTags } from '../engine/engine.ts'
+import { needsNoEndTag, VOID_ELEMENTS } from '../html-names.ts'
+import { splitName } from './namespaces.ts'
+import { isDeclaration } from './scope.ts'
+import type { OpenEvent, TapeEvent } from './tape.ts'
+
+const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
+
+/** Escapes text for HTML or XML content. */
+export function escapeText(text: string): string {
+  return text.replace(/[&<>]/g, (character) => ESCAPES[character])
+}
+
+/** Escapes text for an attribute value in double quotes. */
+export function escapeAttribute(text: string): string {
+  return text.replace(/[&<>"]/g, (character) => ESCAPES[character])
+}
+
+/** The text of recorded content, without its tags. */
+export function textOf(events: readonly TapeEvent[]): string {
+  let text = ''
+  for (const event of events) if ('text' in event) text += event.text
+  return text
+}
+
+/**
+ * Writes recorded content as HTML. Text directly in the field, and CDATA anywhere, is HTML already, just as it would be
+ * in a field without child elements. Text inside a child element was escaped once, as XML, and is escaped again.
+ */
+export function markupOf(events: readonly TapeEvent[]): string {
+  return write(events, false)
+}
+
+/** Writes recorded content as XHTML: all text escaped, no prefixes, and no wrapping `div` (RFC 4287, 3.1.1.3). */
+export function xhtmlOf(events: readonly TapeEvent[]): string {
+  const isBlank = (event: TapeEvent): boolean => 'text' in event && event.text.trim() === ''
+  const start = events.findIndex((event) => !isBlank(event))
+  const first = events[start]
+  if (first?.type !== 'open' || splitName(first.name)[1] !== 'div') return write(events, true)
+  let end = start + 1
+  for (let depth = 1; end < events.length; end++) {
+    depth += events[end].type === 'open' ? 1 : events[end].type === 'close' ? -1 : 0
+    if (depth === 0) break
+  }
+  return write(events.slice(end + 1).every(isBlank) ? events.slice(start + 1, end) : events, true)
+}
+
+function write(events: readonly TapeEvent[], xhtml: boolean): string {
+  let html = ''
+  // End tags that the source lacks are written only if something follows that they would otherwise reach.
+  let owed = ''
+  let depth = 0
+  for (const event of events) {
+    if ('text' in event) {
+      html += owed + (xhtml || (event.type === 'text' && depth > 0) ? escapeText(event.text) : event.text)
+      owed = ''
+      continue
+    }
+    const name = xhtml ? splitName(event.name)[1] : event.name
+    const isVoid = VOID_ELEMENTS.has(name.toLowerCase())
+    if (event.type === 'open') {
+      html += owed + (writtenTags.get(event.attributes) ?? startTag(name, event, isVoid, xhtml))
+      owed = ''
+      if (!isVoid) depth++
+      continue
+    }
+    if (!isVoid) depth--
+    if (event.how === 'implied' || event.how === 'cut') {
+      if (!needsNoEndTag(name)) owed += `</${name}>`
+    } else if (!isVoid) {
+      html += `${owed}</${name}>`
+      owed = ''
+    }
+  }
+  return html
+}
+
+function startTag(name: string, { attributes, how }: OpenEvent, isVoid: boolean, xhtml: boolean): string {
+  let tag = `<${name}`
+  for (const key in attributes) {
+    if (!xhtml || !isDeclaration(key)) tag += ` ${key}="${escapeAttribute(attributes[key])}"`
+  }
+  return tag + (isVoid && (how === 'empty' || how === 'tag') ? '/>' : '>')
+}

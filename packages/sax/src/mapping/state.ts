@@ -1,0 +1,178 @@
+import { detach } from '../detach.ts'
+import type { Attributes } from '../engine/engine.ts'
+import { compileFilter, type Filter } from './filter.ts'
+import { type NameTest, nameTest, type PathNode, type Rule, type Schema, schemaOf } from './schema.ts'
+import type { Name, Scope } from './scope.ts'
+
+/** A rule, made ready for one element name under one scope. */
+export interface Action {
+  rule: Rule
+  filter: Filter | undefined
+  /** Reads the attribute that `value` names. */
+  attribute: ((attributes: Attributes) => string | undefined) | undefined
+  /** The state inside the element, if it becomes an object. */
+  inner: State | undefined
+}
+
+/** What a child element of one name means in one state. */
+export interface Match {
+  actions: Action[]
+  /** The state inside it, if paths of the same class go on there. */
+  next: State | undefined
+  /** Whether `next` only looks for names at any depth. */
+  nextIsSearch: boolean
+  /** Whether it is a wrapper whose attributes are the class's own. */
+  through: boolean
+  /** Whether the class names it as a child, as opposed to finding it at any depth. */
+  direct: boolean
+  /** Whether it becomes one of a list of objects. */
+  isRecord: boolean
+}
+
+let lastId = 0
+const nodeIds = new WeakMap<PathNode, number>()
+
+function idOf(node: PathNode): number {
+  if (!nodeIds.has(node)) nodeIds.set(node, ++lastId)
+  return nodeIds.get(node) as number
+}
+
+/**
+ * A place in a class's paths, under one scope. States form an automaton that is built as names turn up and kept across
+ * documents, so that an element costs one Map lookup, whatever namespaces, fallbacks and letter case are involved.
+ */
+export class State {
+  readonly schema: Schema
+  readonly scope: Scope
+  readonly #nodes: PathNode[]
+  /** The namespace of the element that this state is inside. */
+  readonly #own: string | undefined
+  readonly #matches = new Map<string, Match>()
+  readonly #attributeRules = new Map<string, Rule[]>()
+
+  private constructor(schema: Schema, nodes: PathNode[], scope: Scope, own: string | undefined) {
+    this.schema = schema
+    this.#nodes = nodes
+    this.scope = scope
+    this.#own = own
+  }
+
+  /** The state inside the element that becomes an object of `schema`. */
+  static start(schema: Schema, scope: Scope, own: string | undefined): State {
+    return State.#of(schema, schema.searches ? [schema.root, schema.deep] : [schema.root], scope, own)
+  }
+
+  static #of(schema: Schema, nodes: PathNode[], scope: Scope, own: string | undefined): State {
+    const states = (scope.cache.get(schema) ?? new Map()) as Map<string, State>
+    scope.cache.set(schema, states)
+    const key = `${nodes.map(idOf)} ${own}`
+    const state = states.get(key) ?? new State(schema, nodes, scope, own)
+    if (!states.has(key) && scope.mayCache()) states.set(key, state)
+    return state
+  }
+
+  /** The same place, under another scope. */
+  under(scope: Scope): State {
+    return State.#of(this.schema, this.#nodes, scope, this.#own)
+  }
+
+  /** What a child element of this name means. */
+  match(written: string): Match {
+    return this.#matches.get(written) ?? this.#learn(this.#matches, written, (name) => this.#findMatch(name))
+  }
+
+  /** The rules that an attribute of this name feeds. */
+  rulesFor(written: string): Rule[] {
+    return (
+      this.#attributeRules.get(written) ??
+      this.#learn(this.#attributeRules, written, (name) =>
+        this.schema.attributes.filter(([test]) => this.#acceptsAttribute(test, name)).map(([, rule]) => rule),
+      )
+    )
+  }
+
+  #learn<Known>(cache: Map<string, Known>, written: string, find: (name: Name) => Known): Known {
+    const copy = detach(written)
+    const known = find(this.scope.resolve(copy))
+    if (this.scope.mayCache(1 + (copy.length >> 7))) cache.set(copy, known)
+    return known
+  }
+
+  #findMatch(name: Name): Match {
+    const { schema, scope } = this
+    const reached: PathNode[] = []
+    let direct = false
+    for (const node of this.#nodes) {
+      for (const [test, child] of node.children) {
+        if (!this.#accepts(test, name)) continue
+        reached.push(child)
+        direct ||= node !== schema.deep
+      }
+    }
+    const actions = reached.flatMap((node) => node.rules).map((rule) => this.#action(rule, name))
+    const through =
+      this.#nodes[0] === schema.root &&
+      name.namespace !== undefined &&
+      schema.through.some((wrapper) => this.#same(wrapper, name.local))
+    const onward = reached.filter((node) => node.children.length > 0)
+    if (through) onward.unshift(schema.root)
+    const nextIsSearch = onward.length === 0
+    if (this.#nodes.includes(schema.deep)) onward.push(schema.deep)
+    return {
+      actions,
+      next: onward.length > 0 ? State.#of(schema, onward, scope, name.namespace) : undefined,
+      nextIsSearch,
+      through,
+      direct: direct || through,
+      isRecord: actions.some(({ rule }) => rule.mapping !== undefined && rule.slot.list),
+    }
+  }
+
+  #action(rule: Rule, name: Name): Action {
+    const { options, namespaces } = rule.source
+    const reader = (attribute: string): NonNullable<Action['attribute']> => this.#reader(attribute, namespaces)
+    return {
+      rule,
+      filter: options.with && compileFilter(options.with, reader),
+      attribute: options.value === undefined ? undefined : reader(options.value),
+      inner: rule.mapping && State.start(schemaOf(rule.mapping, rule.overlay), this.scope, name.namespace),
+    }
+  }
+
+  #reader(declared: string, namespaces: Rule['source']['namespaces']): NonNullable<Action['attribute']> {
+    const test = nameTest(declared, namespaces)
+    const plain = test.prefix === ''
+    return (attributes) => {
+      if (plain && Object.hasOwn(attributes, declared)) return attributes[declared]
+      for (const written in attributes) {
+        if (plain && written.length !== declared.length) continue
+        if (this.#acceptsAttribute(test, this.scope.resolve(written))) return attributes[written]
+      }
+      return undefined
+    }
+  }
+
+  #accepts(test: NameTest, name: Name): boolean {
+    if (test.local === '*') return true
+    if (!this.#same(test.local, name.local)) return false
+    if (test.prefix !== '') return this.#acceptsPrefix(test, name)
+    const { namespace } = name
+    if (namespace === undefined) return false
+    if (namespace === '' || namespace === this.#own || namespace === this.scope.rootNamespace) return true
+    return this.schema.home ? this.schema.home.includes(namespace) : name.prefix === ''
+  }
+
+  #acceptsAttribute(test: NameTest, name: Name): boolean {
+    if (!this.#same(test.local, name.local) || (test.prefix === '') !== (name.prefix === '')) return false
+    return test.prefix === '' || this.#acceptsPrefix(test, name)
+  }
+
+  #acceptsPrefix(test: NameTest, name: Name): boolean {
+    const byUri = test.namespace !== undefined && name.namespace !== undefined
+    return byUri ? test.namespace === name.namespace : this.#same(test.prefix, name.prefix)
+  }
+
+  #same(declared: string, written: string): boolean {
+    return declared === written || (this.schema.ignoreCase && declared.toLowerCase() === written.toLowerCase())
+  }
+}

@@ -1,0 +1,184 @@
+import type { Attributes } from '../engine/engine.ts'
+import type { ParseOptions } from './parse.ts'
+
+/** Tests an attribute: it equals a string, matches a pattern, or satisfies a function, which also sees absence. */
+export type AttributeTest = string | RegExp | ((value: string | undefined) => boolean)
+
+/** Tests for several attributes, all of which must pass, or one function of all the attributes. */
+export type AttributeFilter = Record<string, AttributeTest> | ((attributes: Attributes) => boolean)
+
+/** What a `transform` or `finish` function can ask. It is valid only during the call. */
+export interface Context {
+  /** The element's name, as written. */
+  readonly name: string
+  /** The element's attributes, as written. */
+  readonly attributes: Attributes
+  /** What relative URLs resolve against: `xml:base`, else the document's URL. */
+  readonly base: string | undefined
+  /** The object being filled. In `finish`, the one that holds the finished object. */
+  readonly owner: object | undefined
+  /** The options of the parse. */
+  readonly options: ParseOptions
+  /** In the root's `finish`: the elements that the end of the document cut off, outermost first. */
+  readonly unclosed: readonly string[]
+  /** In the root's `finish`: the name of the root's last child element. */
+  readonly lastChild: string | undefined
+  /** An attribute's trimmed value, with its name in any letter case. Empty counts as absent. */
+  attribute(name: string): string | undefined
+  /** For a field with `markup`: whether the element has child elements. */
+  readonly hasChildren: boolean
+  /** For a field with `markup`: the content as XHTML, all text escaped, without prefixes or a wrapping `div`. */
+  xhtml(): string
+  /** Reports a warning at this element. */
+  warn(message: string): void
+}
+
+/** Any class that can be made without arguments. */
+export type Constructor<Instance = object> = new () => Instance
+
+declare const produces: unique symbol
+
+/** A mapping whose results are plain objects. See `struct`. */
+export interface Struct<Result> {
+  readonly [produces]?: Result
+  readonly isStruct: true
+}
+
+/** What an element or attribute can become. `'self'` is the class being declared. */
+export type Conversion =
+  | StringConstructor
+  | NumberConstructor
+  | BooleanConstructor
+  | DateConstructor
+  | typeof URL
+  | Constructor
+  | Struct<unknown>
+  | 'self'
+  | (() => Constructor)
+
+/** Stands for the class being declared, in the type of a field with `class: 'self'`. */
+export interface Self {
+  readonly [produces]: 'self'
+}
+
+/** The type that a `class` option gives. */
+export type Converted<Class> = Class extends StringConstructor
+  ? string
+  : Class extends NumberConstructor
+    ? number
+    : Class extends BooleanConstructor
+      ? boolean
+      : Class extends DateConstructor
+        ? Date
+        : Class extends typeof URL
+          ? URL
+          : Class extends 'self'
+            ? Self
+            : Class extends Constructor<infer Instance>
+              ? Instance
+              : Class extends () => Constructor<infer Instance>
+                ? Instance
+                : Class extends Struct<infer Result>
+                  ? Result
+                  : never
+
+/** The options of `attribute` and `value`. */
+export interface ValueOptions<Class = Conversion, Result = unknown, Fallback = unknown, Required = boolean> {
+  /** What the text becomes. Default `String`. Text that does not convert is absent, with a warning. */
+  class?: Class
+  /** Changes the value after `class`. Returning undefined or null leaves it out. */
+  transform?: (value: Converted<Class>, context: Context) => Result
+  /** The value when the document gives none. */
+  default?: Fallback
+  /** Makes a missing value an error. Default false. */
+  required?: Required
+}
+
+/** The options of `element` and `elements`. */
+export interface ElementOptions<Class = Conversion, Result = unknown, Fallback = unknown, Required = boolean>
+  extends ValueOptions<Class, Result, Fallback, Required> {
+  /** Matches only elements whose attributes pass. */
+  with?: AttributeFilter
+  /** Takes this attribute, in place of the element's text. */
+  value?: string
+  /** Keeps the tags of child elements in the text. Default false: their text alone is kept. */
+  markup?: boolean
+  /** For `elements`: `transform` returns an array, each item of which joins the list. Default false. */
+  flat?: boolean
+}
+
+/** One place that a field's value can come from. */
+export interface FieldSource {
+  readonly kind: 'element' | 'attribute' | 'value' | 'ancestor' | 'group' | 'unmapped'
+  /** An element's path, or an attribute's name. */
+  readonly name: string
+  /** Lower is preferred. */
+  readonly rank: number
+  // biome-ignore lint/suspicious/noExplicitAny: a transform's argument is checked where the field is declared
+  readonly options: ElementOptions<any>
+  /** The URIs of the prefixes in `name`. Filled in when the field joins a class. */
+  readonly namespaces?: Readonly<Record<string, string>>
+}
+
+/** A declared field, whose values have the type `Value`. */
+export interface Field<Value = unknown> {
+  readonly [produces]?: [Value]
+  readonly list: boolean
+  readonly sources: readonly FieldSource[]
+  /** Falls back to `other` when this gives nothing, whichever comes first in the document. */
+  or<Other>(other: Field<Other>): Field<NonNullable<Value> | Other>
+  /** Takes from this and `other` alike, in document order. */
+  and<Other>(other: Field<Other>): Field<NonNullable<Value> | Other>
+}
+
+/** A declaration: fields by name. */
+export type Fields = Record<string, Field>
+
+type WithSelf<Value, Instance> = Value extends Self ? Instance : Value extends Self[] ? Instance[] : Value
+
+/** The properties that a declaration gives. */
+export type Shape<Declared, Inherited = unknown> = {
+  -readonly [Name in keyof Declared]: Declared[Name] extends Field<infer Value>
+    ? WithSelf<Value, Inherited & Shape<Declared, Inherited>>
+    : never
+}
+
+/** The properties of a `struct`, in which absent ones are left out. */
+export type StructShape<Declared, Whole = Shape<Declared>> = {
+  [Name in keyof Whole as undefined extends Whole[Name] ? never : Name]: Whole[Name]
+} & { [Name in keyof Whole as undefined extends Whole[Name] ? Name : never]?: Whole[Name] }
+
+/** The options of a class or struct. A subclass inherits them. */
+export interface ClassOptions<Instance = object> {
+  /** URIs for the prefixes used in the declaration. */
+  namespaces?: Record<string, string>
+  /**
+   * The URIs of the format's own namespaces. With this, a name without a prefix matches only in those, in none, or in
+   * that of the root or of the class's own element. Without it, it also matches any element written without a prefix.
+   */
+  home?: readonly string[]
+  /** Wrapper elements whose attributes and children count as the class's own, as RSS's `channel`. */
+  through?: readonly string[]
+  /** Children that may stand alone as a document's root, which is then read as if the class's element wrapped it. */
+  lone?: readonly string[]
+  /** Match element and attribute names in any letter case. Default false. */
+  ignoreCase?: boolean
+  /** Pass over stray HTML, such as a PHP notice, ahead of the root element. Default false. */
+  skipLeadingHtml?: boolean
+  /** Runs when an object is complete, after those of parent classes. */
+  finish?: (instance: Instance, context: Context) => void
+}
+
+/** One field of a class, as `columns` lists it. */
+export interface Column {
+  name: string
+  kind: FieldSource['kind']
+  /** Whether its value is an array. */
+  list: boolean
+  /** The element paths or attribute names that it reads, in order of preference. */
+  from: string[]
+  /** What its value becomes, with `'self'` and functions resolved. */
+  class: unknown
+  required: boolean
+  default: unknown
+}

@@ -1,0 +1,52 @@
+import type { Day, Locale, Month } from 'date-fns'
+import { lazy } from '../lazy.ts'
+
+/** date-fns locales, in the order in which they are tried. */
+const LOCALES = 'de fr es it pt nl sv da nb fi pl cs sk hu ro ru uk bg el tr ca'.split(' ')
+const ENGLISH_MONTHS = 'january february march april may june july august september october november december'
+const ENGLISH_DAYS = 'sunday monday tuesday wednesday thursday friday saturday'
+/** Spellings in use that the locales lack, by month. */
+const OTHER_MONTHS = { janner: 1, mrz: 3, maerz: 3, sept: 9, set: 9, setiembre: 9, fev: 2, avr: 4, aou: 8 }
+
+/** The names of months, by number from 1, and of weekdays. */
+export interface CalendarWords {
+  months: Map<string, number>
+  weekdays: Set<string>
+}
+
+/** Lower case, without accents or full stops. */
+export function fold(text: string): string {
+  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().replaceAll('ı', 'i')
+}
+
+/** English names, whole or cut to three letters or more. */
+export const english: CalendarWords = { months: new Map(), weekdays: new Set(['weds']) }
+ENGLISH_MONTHS.split(' ').forEach((name, index) => {
+  for (const length of [3, 4, name.length]) english.months.set(name.slice(0, length), index + 1)
+})
+for (const name of ENGLISH_DAYS.split(' '))
+  for (const length of [2, 3, 4, 5, 9]) english.weekdays.add(name.slice(0, length))
+
+let european: CalendarWords | undefined
+
+/** English names, and those of the other languages, which are loaded from date-fns at the first call. */
+export function europeanWords(): CalendarWords {
+  if (european) return european
+  const months = new Map([...english.months, ...Object.entries(OTHER_MONTHS)])
+  const weekdays = new Set(english.weekdays)
+  const word = (name: string): string => fold(name).replace(/\.|-feira/g, '')
+  for (const code of LOCALES) {
+    const { localize } = lazy<Record<string, Locale>>(`date-fns/locale/${code}`)()[code]
+    for (const width of ['wide', 'abbreviated', 'short'] as const) {
+      for (const context of ['formatting', 'standalone'] as const) {
+        for (let day = 0; day < 7; day++) weekdays.add(word(localize.day(day as Day, { width, context })))
+        for (let month = 0; month < 12 && width !== 'short'; month++) {
+          const name = word(localize.month(month as Month, { width, context }))
+          if (!months.has(name)) months.set(name, month + 1)
+        }
+      }
+    }
+  }
+  european = { months, weekdays }
+  return european
+}

@@ -1,0 +1,27 @@
+import { parseDate } from './date.ts'
+
+const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/
+const BOOLEANS = new Map([
+  ...['true', 'yes', '1', 'on'].map((word) => [word, true] as const),
+  ...['false', 'no', '0', 'off'].map((word) => [word, false] as const),
+])
+
+/** Reads a decimal number. Unlike `Number`, it takes no hexadecimal, infinity or empty text. */
+export function parseNumber(text: string): number | undefined {
+  const number = DECIMAL.test(text) ? Number(text) : Number.NaN
+  return Number.isFinite(number) ? number : undefined
+}
+
+/** Reads true, yes, 1 or on, and their opposites, in any case. */
+export function parseBoolean(text: string): boolean | undefined {
+  return BOOLEANS.get(text.toLowerCase())
+}
+
+/** Converts trimmed text as a `class` option asks. Returns undefined if it is not of that kind. */
+export function convert(conversion: unknown, text: string, base: string | undefined): unknown {
+  if (conversion === Date) return parseDate(text)
+  if (conversion === Number) return parseNumber(text)
+  if (conversion === Boolean) return parseBoolean(text)
+  if (conversion === URL) return URL.parse(text, base) ?? undefined
+  return text
+}

@@ -1,0 +1,51 @@
+/** Hours east of UTC. RFC 822's names come first; of a name that several regions use, the commonest in feeds is meant. */
+// biome-ignore format: a table
+const HOURS: Record<string, number> = {
+  z: 0, ut: 0, utc: 0, gmt: 0, est: -5, edt: -4, cst: -6, cdt: -5, mst: -7, mdt: -6, pst: -8, pdt: -7,
+  et: -5, ct: -6, mt: -7, pt: -8, at: -4, ast: -4, adt: -3, nst: -3.5, ndt: -2.5, akst: -9, akdt: -8, hst: -10, hdt: -9,
+  brt: -3, brst: -2, art: -3, clt: -4, clst: -3, cot: -5, pet: -5, uyt: -3, vet: -4,
+  wet: 0, west: 1, bst: 1, cet: 1, cest: 2, met: 1, mest: 2, mez: 1, mesz: 2, eet: 2, eest: 3, msk: 3, msd: 4, trt: 3,
+  wat: 1, cat: 2, sast: 2, eat: 3, idt: 3, irst: 3.5, gst: 4, pkt: 5, ist: 5.5, npt: 5.75,
+  ict: 7, wib: 7, wita: 8, wit: 9, hkt: 8, sgt: 8, myt: 8, pht: 8, jst: 9, kst: 9,
+  awst: 8, acst: 9.5, acdt: 10.5, aest: 10, aedt: 11, nzst: 12, nzdt: 13,
+}
+
+const NAMED = new Map(Object.entries(HOURS))
+
+/** Minutes east of UTC for a zone's name, in lower case. */
+export function namedOffset(name: string): number | undefined {
+  const hours = NAMED.get(name)
+  return hours === undefined ? undefined : hours * 60
+}
+
+/** Minutes east of UTC for a sign and its digits, or undefined if no place has that offset. */
+export function numericOffset(sign: string, hours: string, minutes = '0'): number | undefined {
+  if (Number(hours) > 14 || Number(minutes) > 59) return undefined
+  return (sign === '-' ? -1 : 1) * (Number(hours) * 60 + Number(minutes))
+}
+
+/** Minutes east of UTC in an IANA zone such as `Europe/Paris`, near the instant `utc`. */
+export function regionOffset(timeZone: string, utc: number): number | undefined {
+  try {
+    const name = new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' }).format(utc)
+    const found = /GMT([+-])(\d\d):(\d\d)/.exec(name)
+    return found ? numericOffset(found[1], found[2], found[3]) : 0
+  } catch {
+    return undefined
+  }
+}
+
+/** The instant for a wall-clock time in UTC, or undefined if there is no such day or time. `month` counts from 1. */
+export function utcTime(
+  year: number,
+  month: number,
+  day: number,
+  hour = 0,
+  minute = 0,
+  second = 0,
+): number | undefined {
+  if (year < 1000 || year > 9999 || month < 1 || month > 12 || day < 1 || minute > 59 || second > 60) return undefined
+  if (hour > 24 || (hour === 24 && minute + second > 0)) return undefined
+  if (day > 28 && day > new Date(Date.UTC(year, month, 0)).getUTCDate()) return undefined
+  return Date.UTC(year, month - 1, day, hour, minute, Math.min(second, 59))
+}
