@@ -1,0 +1,68 @@
+/** Why a feed failed. docs/errors.md says what each means and what to do about it. */
+export type FeedErrorCode =
+  | 'http'
+  | 'network'
+  | 'timeout'
+  | 'redirect'
+  | 'too-large'
+  | 'too-deep'
+  | 'blocked'
+  | 'bad-url'
+  | 'aborted'
+  | 'malformed'
+  | 'callback'
+  | 'store'
+  | 'no-parser'
+
+/** What a `FeedError` may carry besides its code and message. */
+export interface FeedErrorDetails {
+  url?: string
+  status?: number
+  retryAt?: Date
+  line?: number
+  column?: number
+  cause?: unknown
+}
+
+/** The failure of one feed. */
+export class FeedError extends Error {
+  override name = 'FeedError'
+  readonly code: FeedErrorCode
+  /** The feed's URL, without its password. */
+  declare url: string | undefined
+  /** The HTTP status, if there was a response. */
+  declare status: number | undefined
+  /** When the server asked to be tried again. */
+  declare retryAt: Date | undefined
+  /** From `poll`: when the feed is next due. Absent once it is gone. */
+  declare nextFetchAt: Date | undefined
+  /** Where a document is at fault. */
+  declare line: number | undefined
+  declare column: number | undefined
+
+  constructor(code: FeedErrorCode, message: string, { cause, ...details }: FeedErrorDetails = {}) {
+    super(message, cause === undefined ? undefined : { cause })
+    this.code = code
+    Object.assign(this, Object.fromEntries(Object.entries(details).filter(([, value]) => value !== undefined)))
+  }
+
+  /** Includes the message, which `JSON.stringify` would leave out, and not the cause, which may not serialise. */
+  toJSON(): object {
+    return { ...this, message: this.message }
+  }
+}
+
+/** No parser class recognises the document. The message says what came instead. */
+export class NoParserAvailableError extends FeedError {
+  override name = 'NoParserAvailableError'
+
+  constructor(message: string, details?: FeedErrorDetails) {
+    super('no-parser', message, details)
+  }
+}
+
+/** The message of anything that was thrown. */
+export function messageOf(thrown: unknown): string {
+  if (thrown instanceof AggregateError && !thrown.message) return messageOf(thrown.errors[0])
+  return thrown instanceof Error ? thrown.message.trim() : String(thrown)
+}

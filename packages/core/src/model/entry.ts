@@ -1,0 +1,50 @@
+import { SaxMachine, unmapped, unmappedList } from '@feedhaul/sax'
+import { noteBase, type SanitizeOptions, sanitizeEntry } from '../text/sanitize-entry.ts'
+import type { Enclosure, Link, Person } from './types.ts'
+
+/** The fields that every format's entries have. A format's class maps them. */
+export class BaseEntry extends SaxMachine.extend(
+  {
+    /** The guid, Atom id or `rdf:about`, untouched; else `url`. */
+    id: unmapped<string>(),
+    /** Plain text. */
+    title: unmapped<string>(),
+    url: unmapped<string>(),
+    /** The first author's name, else their address. */
+    author: unmapped<string>(),
+    authors: unmappedList<Person>(),
+    /** HTML as published, not sanitised unless asked. */
+    summary: unmapped<string>(),
+    /** HTML as published, not sanitised unless asked. */
+    content: unmapped<string>(),
+    /** Falls back to `updated`. */
+    published: unmapped<Date>(),
+    updated: unmapped<Date>(),
+    categories: unmappedList<string>(),
+    /** A URL. */
+    image: unmapped<string>(),
+    enclosures: unmappedList<Enclosure>(),
+    commentsUrl: unmapped<string>(),
+    links: unmappedList<Link>(),
+  },
+  {
+    finish(entry, context) {
+      completeEntry(entry)
+      noteBase(entry, context)
+    },
+  },
+) {
+  /** Makes the entry's HTML and links safe to show, in place. Returns the entry. */
+  sanitize<Entry extends object>(this: Entry, options?: SanitizeOptions): Entry {
+    return sanitizeEntry(this, options)
+  }
+}
+
+/** Applies the fallbacks that hold in every format. */
+export function completeEntry(entry: Omit<BaseEntry, 'sanitize'>): void {
+  entry.id ??= entry.url
+  entry.published ??= entry.updated && new Date(entry.updated)
+  if (entry.categories.length > 1) entry.categories = [...new Set(entry.categories)]
+  const { authors } = entry
+  if (authors.length > 0) entry.author ??= authors.find(({ name }) => name)?.name ?? authors[0].email
+}

@@ -1,0 +1,110 @@
+import { columnsOf, Decoder, FieldStream, isMapped, piecesOf, RootFinder, SaxMachine, type Source } from '@feedhaul/sax'
+import { FeedError, messageOf } from '../errors.ts'
+import type { FeedLike } from '../model/types.ts'
+import { sanitizeEntry, sanitizeFeed } from '../text/sanitize-entry.ts'
+import { type FeedParseOptions, Parse, requireParser } from './parse-feed.ts'
+import { HEAD_LENGTH, headOf, type ParserClass, type Registry, ROOT_SEARCH_LIMIT, startsAsJson } from './registry.ts'
+
+/** A document that is ready to be read, and what is known about it. */
+export interface OpenedSource {
+  source: Source
+  options: FeedParseOptions
+}
+
+/** The entries of one document, as it arrives. It can be iterated once; leaving the loop closes the source. */
+export class FeedStream<Model extends FeedLike> implements AsyncIterable<Model['entries'][number]> {
+  /** The feed's own fields, as far as they have been read, and no entries. It is there by the first entry. */
+  feed: Model | undefined
+  readonly #entries: AsyncGenerator<object, void>
+
+  constructor(registry: Registry, open: () => Promise<OpenedSource>) {
+    this.#entries = this.#read(registry, open)
+  }
+
+  [Symbol.asyncIterator](): AsyncGenerator<Model['entries'][number], void> {
+    return this.#entries
+  }
+
+  async *#read(registry: Registry, open: () => Promise<OpenedSource>): AsyncGenerator<object, void> {
+    const { source, options } = await open()
+    const parse = new Parse(registry, options)
+    const texts = decoded(source, parse)
+    try {
+      const start = await readStart(texts, registry, parse)
+      const parser = requireParser(registry, headOf(start))
+      if (canStream(parser)) yield* this.#stream(parser, prepend(start, texts), parse)
+      else {
+        const feed = parse.complete(parser.parse(await readRest(start, texts, parse), parse.options), parser)
+        if (parse.sanitize) sanitizeFeed(feed, parse.sanitize)
+        this.feed = feed as Model
+        yield* feed.entries.splice(0)
+      }
+    } catch (error) {
+      throw parse.failure(error)
+    } finally {
+      await texts.return()
+    }
+  }
+
+  async *#stream(parser: ParserClass, texts: AsyncIterable<string>, parse: Parse): AsyncGenerator<object, void> {
+    const stream = FieldStream.of<object>(parser, 'entries', parse.options)
+    const showHead = (): Model => {
+      const feed = parse.complete(stream.root as object, parser) as Model
+      this.feed = parse.sanitize ? sanitizeFeed(feed, parse.sanitize) : feed
+      return feed
+    }
+    for await (const entry of stream.read(texts)) {
+      const feed = this.feed ?? showHead()
+      yield parse.sanitize ? sanitizeEntry(entry, parse.sanitize, feed) : entry
+    }
+    showHead()
+  }
+}
+
+/** A class with a `parse` of its own needs the whole text. */
+function canStream(parser: ParserClass): boolean {
+  if (!isMapped(parser) || parser.parse !== (SaxMachine.parse as unknown)) return false
+  return columnsOf(parser).some(({ name, kind, list }) => name === 'entries' && kind === 'element' && list)
+}
+
+async function* decoded(source: Source, parse: Parse): AsyncGenerator<string, void> {
+  const decoder = new Decoder({ encoding: parse.encoding, onDoubt: parse.onDoubt })
+  try {
+    for await (const piece of piecesOf(source)) yield decoder.write(piece)
+  } catch (cause) {
+    if (cause instanceof FeedError) throw cause
+    throw new FeedError('network', `The source could not be read: ${messageOf(cause)}`, { cause })
+  }
+  yield decoder.end()
+}
+
+/** Reads as much as choosing a class needs. The built-in ones need only the root, so a slow source is not waited for. */
+async function readStart(texts: AsyncIterator<string>, registry: Registry, parse: Parse): Promise<string> {
+  const finder = new RootFinder()
+  let start = ''
+  let blank = true
+  for (let next = await texts.next(); !next.done; next = await texts.next()) {
+    start += next.value
+    if (blank && startsAsJson(next.value)) return readRest(start, texts, parse)
+    blank &&= next.value.trim() === ''
+    const root = finder.write(next.value, false)
+    const wanted = root ? (registry.hasCustom ? root.offset + 2 * HEAD_LENGTH : 0) : ROOT_SEARCH_LIMIT
+    if (start.length >= wanted) break
+  }
+  return start
+}
+
+async function readRest(start: string, texts: AsyncIterator<string>, parse: Parse): Promise<string> {
+  let text = start
+  for (let next = await texts.next(); !next.done; next = await texts.next()) {
+    text += next.value
+    parse.checkSize(text.length)
+  }
+  parse.checkSize(text.length)
+  return text
+}
+
+async function* prepend(start: string, rest: AsyncIterable<string>): AsyncGenerator<string, void> {
+  yield start
+  yield* rest
+}

@@ -1,0 +1,147 @@
+import {
+  charsetOf,
+  DEFAULT_MAX_BYTES,
+  decode,
+  type Engine,
+  type Input,
+  limit,
+  type ParseOptions,
+  toTextOrBytes,
+  XmlError,
+} from '@feedhaul/sax'
+import { FeedError, messageOf, NoParserAvailableError } from '../errors.ts'
+import { withoutCredentials, withoutPassword } from '../fetch/address.ts'
+import type { BaseFeed } from '../model/feed.ts'
+import type { FeedLike, Warning } from '../model/types.ts'
+import { type SanitizeOptions, sanitizeFeed } from '../text/sanitize-entry.ts'
+import { describeDocument, headOf, type ParserClass, type Registry } from './registry.ts'
+
+/** How a document is parsed. */
+export interface FeedParseOptions {
+  /** The document's URL. It becomes `feedUrl`, and relative URLs resolve against it. */
+  url?: string | URL
+  /** The HTTP Content-Type, for its charset. */
+  contentType?: string
+  /** Throw a `malformed` error at the first fault, and do not recover. Default false. */
+  strict?: boolean
+  /** Sanitise the feed and its entries. Default false. */
+  sanitize?: boolean | SanitizeOptions
+  /** The largest document, after decompression. When streaming, the largest entry. Default 64 MiB. */
+  maxBytes?: number
+  /** The deepest nesting of elements. Default 256. */
+  maxDepth?: number
+  /** Turns XML into events. Default `saxesEngine`. */
+  engine?: Engine
+}
+
+const MAX_WARNINGS = 100
+
+/** One parse: its options in the form that a parser class takes, and its warnings. */
+export class Parse {
+  readonly warnings: Warning[] = []
+  readonly options: ParseOptions & FeedParseOptions
+  readonly maxBytes: number
+  readonly encoding: string | undefined
+  readonly sanitize: SanitizeOptions | undefined
+  readonly #url: string | undefined
+
+  constructor(registry: Registry, given: FeedParseOptions) {
+    const { contentType, strict, maxDepth, engine } = given
+    this.#url = given.url === undefined ? undefined : String(given.url)
+    this.maxBytes = limit('maxBytes', given.maxBytes, DEFAULT_MAX_BYTES)
+    limit('maxDepth', maxDepth, 1)
+    this.encoding = charsetOf(contentType)
+    this.sanitize = given.sanitize === true ? {} : given.sanitize || undefined
+    const note = ({ reason, line, column }: XmlError): void => this.#warn(reason, line, column)
+    this.options = {
+      url: this.#url && withoutCredentials(this.#url),
+      contentType,
+      strict,
+      maxBytes: this.maxBytes,
+      maxDepth,
+      engine,
+      overlay: registry.overlay,
+      maxProblems: MAX_WARNINGS + 1,
+      onError: note,
+      onWarning: note,
+    }
+  }
+
+  /** Hears of a wrong charset. */
+  readonly onDoubt = (message: string): void => this.#warn(message, 1, 1)
+
+  /** Throws if a document of `size` bytes is too large. */
+  checkSize(size: number): void {
+    if (size > this.maxBytes)
+      throw new FeedError('too-large', `The document is larger than maxBytes (${this.maxBytes})`)
+  }
+
+  /** Checks the size of a whole document, and decodes it. */
+  decode(input: string | Uint8Array): string {
+    // A character is at most three bytes of UTF-8, so most text needs no count.
+    const mayExceed = typeof input === 'string' && input.length <= this.maxBytes && input.length * 3 > this.maxBytes
+    this.checkSize(mayExceed ? Buffer.byteLength(input) : input.length)
+    return decode(input, { encoding: this.encoding, onDoubt: this.onDoubt })
+  }
+
+  /** Gives a class's result the fields that do not come from the document. */
+  complete(result: object, parser: ParserClass): FeedLike {
+    if (typeof result !== 'object' || result === null || 'then' in result) {
+      throw new TypeError(`parse() must return an object, and not a promise or ${String(result)}`)
+    }
+    const feed = result as BaseFeed
+    feed.entries ??= []
+    feed.warnings =
+      feed.warnings?.length && feed.warnings !== this.warnings ? [...this.warnings, ...feed.warnings] : this.warnings
+    if (parser.format) feed.format ??= parser.format
+    feed.feedUrl = this.#url ?? feed.feedUrl ?? feed.selfUrl
+    return feed
+  }
+
+  /** Turns whatever a parse threw into a `FeedError`. */
+  failure(thrown: unknown): FeedError {
+    const error = toFeedError(thrown)
+    if (this.#url) error.url ??= withoutPassword(this.#url)
+    return error
+  }
+
+  #warn(message: string, line: number, column: number): void {
+    const count = this.warnings.length
+    if (count > MAX_WARNINGS) return
+    this.warnings.push({ message: count < MAX_WARNINGS ? message : 'Further warnings are left out', line, column })
+  }
+}
+
+function toFeedError(thrown: unknown): FeedError {
+  if (thrown instanceof FeedError) return thrown
+  if (!(thrown instanceof XmlError))
+    return new FeedError('malformed', `The parser class failed: ${messageOf(thrown)}`, { cause: thrown })
+  const { code, message, line, column } = thrown
+  return new FeedError(code === 'too-deep' || code === 'too-large' ? code : 'malformed', message, {
+    line,
+    column,
+    cause: thrown,
+  })
+}
+
+/** The class for a head, or an error that says what the document is. */
+export function requireParser(registry: Registry, head: string): ParserClass {
+  const parser = registry.find(head)
+  if (parser) return parser
+  throw new NoParserAvailableError(`This is not a feed: ${describeDocument(head)}`)
+}
+
+/** Parses a whole document, with `parser` or else with the first class that recognises it. */
+export function parseFeed(registry: Registry, input: Input, options: FeedParseOptions, parser?: ParserClass): FeedLike {
+  const document = toTextOrBytes(input)
+  const parse = new Parse(registry, options)
+  try {
+    const text = parse.decode(document)
+    if (parser && text.trim() === '') throw new NoParserAvailableError(`This is not a feed: ${describeDocument(text)}`)
+    const chosen = parser ?? requireParser(registry, headOf(text))
+    const feed = parse.complete(chosen.parse(text, parse.options), chosen)
+    return parse.sanitize ? sanitizeFeed(feed, parse.sanitize) : feed
+  } catch (error) {
+    throw parse.failure(error)
+  }
+}
