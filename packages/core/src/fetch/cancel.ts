@@ -1,0 +1,95 @@
+import { FeedError } from '../errors.ts'
+
+const listeners = new WeakMap<AbortSignal, Set<() => void>>()
+
+/** Calls `listener` when `signal` aborts, and returns a way to stop. A signal gets one real listener, however many wait. */
+export function onAbort(signal: AbortSignal | undefined, listener: () => void): () => void {
+  if (!signal) return () => {}
+  let waiting = listeners.get(signal)
+  if (!waiting) {
+    const all = new Set<() => void>()
+    const fire = (): void => {
+      for (const each of all) each()
+    }
+    signal.addEventListener('abort', fire, { once: true })
+    listeners.set(signal, all)
+    waiting = all
+  }
+  waiting.add(listener)
+  return () => waiting.delete(listener)
+}
+
+/** The error for work that `signal` has cancelled. */
+export function abortedError(signal: AbortSignal | undefined): FeedError {
+  return new FeedError('aborted', 'The fetch was aborted', { cause: signal?.reason })
+}
+
+/** Waits `ms`, or fails when `signal` aborts. */
+export function pause(ms: number, signal: AbortSignal | undefined): Promise<void> {
+  return new Promise((resolve, reject) => {
+    if (signal?.aborted) throw abortedError(signal)
+    const timer = setTimeout(() => {
+      stop()
+      resolve()
+    }, ms)
+    const stop = onAbort(signal, () => {
+      clearTimeout(timer)
+      reject(abortedError(signal))
+    })
+  })
+}
+
+/** One fetch's time limit and cancellation. The clock runs only between `start` and `stop`. */
+export class Deadline {
+  /** Why the fetch must end, once it must. */
+  error: FeedError | undefined
+  /** Ends the step under way. */
+  onEnd: ((error: FeedError) => void) | undefined
+  readonly #timeout: number
+  readonly #unlisten: () => void
+  #left: number
+  #since = 0
+  #timer: NodeJS.Timeout | undefined
+
+  constructor(timeout: number, signal: AbortSignal | undefined) {
+    this.#timeout = this.#left = timeout
+    if (signal?.aborted) this.error = abortedError(signal)
+    this.#unlisten = onAbort(signal, () => this.#end(abortedError(signal)))
+  }
+
+  /** Runs the clock on from where it stopped or, with `afresh`, from the whole timeout. */
+  start(afresh = false): void {
+    if (this.error) throw this.error
+    if (afresh) this.#left = this.#timeout
+    this.#since = performance.now()
+    const expire = (): void =>
+      this.#end(new FeedError('timeout', `There was no complete answer within the timeout (${this.#timeout} ms)`))
+    this.#timer = setTimeout(expire, this.#left)
+  }
+
+  stop(): void {
+    if (!this.#timer) return
+    clearTimeout(this.#timer)
+    this.#timer = undefined
+    this.#left = Math.max(1, Math.round(this.#left - (performance.now() - this.#since)))
+  }
+
+  /** Settles as `work` does, or fails when the fetch must end. */
+  race<Result>(work: Promise<Result>): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      this.onEnd = reject
+      work.then(resolve, reject)
+      if (this.error) reject(this.error)
+    })
+  }
+
+  dispose(): void {
+    this.stop()
+    this.#unlisten()
+  }
+
+  #end(error: FeedError): void {
+    this.error ??= error
+    this.onEnd?.(this.error)
+  }
+}

@@ -1,0 +1,106 @@
+import { piecesOf } from '@feedhaul/sax'
+import { FeedError, messageOf } from '../errors.ts'
+import type { ResponseInfo } from '../model/types.ts'
+import { Deadline } from './cancel.ts'
+import { decompress, decompressing } from './decompress.ts'
+import { tooLarge } from './exchange.ts'
+import { request, type Target } from './request.ts'
+import type { Settings } from './settings.ts'
+
+/** A response, with its body decompressed. */
+export interface Download<Body = Buffer> {
+  response: ResponseInfo
+  body: Body
+}
+
+const NO_BODY = Buffer.alloc(0)
+
+/** The first value of one of a response's headers. */
+export function headerOf({ headers }: ResponseInfo, name: string): string | undefined {
+  const value = headers[name]
+  return Array.isArray(value) ? value[0] : value
+}
+
+function codingOf({ headers }: ResponseInfo): string {
+  return String(headers['content-encoding'] ?? '')
+}
+
+/** Fetches a whole body, from the web or from a file. */
+export async function download(target: Target, settings: Settings): Promise<Download> {
+  const { maxBytes } = settings
+  const deadline = new Deadline(settings.timeout, settings.signal)
+  try {
+    if (target.url.protocol === 'file:') {
+      deadline.start()
+      const body = await deadline.race(gather(fileChunks(target.url, settings, deadline), maxBytes))
+      return { response: fileResponse(target.url), body: decompress(body, '', maxBytes) }
+    }
+    return await request(target, settings, deadline, async ({ exchange, response }) => {
+      if (response.status !== 304)
+        return { response, body: decompress(await exchange.all(maxBytes), codingOf(response), maxBytes) }
+      exchange.close()
+      return { response, body: NO_BODY }
+    })
+  } finally {
+    deadline.dispose()
+  }
+}
+
+/** Starts to fetch a body that is read piece by piece. `timeout` covers the headers, and then each wait for a piece. */
+export async function openDownload(target: Target, settings: Settings): Promise<Download<AsyncGenerator<Buffer>>> {
+  const deadline = new Deadline(settings.timeout, settings.signal)
+  async function* closing(body: AsyncGenerator<Buffer>, coding: string, close?: () => void): AsyncGenerator<Buffer> {
+    try {
+      yield* decompressing(body, coding)
+    } finally {
+      close?.()
+      deadline.dispose()
+    }
+  }
+  if (target.url.protocol === 'file:') {
+    return { response: fileResponse(target.url), body: closing(fileChunks(target.url, settings, deadline), '') }
+  }
+  try {
+    const { exchange, response } = await request(target, settings, deadline, (answer) => answer)
+    const chunks = async function* (): AsyncGenerator<Buffer> {
+      for (;;) {
+        deadline.start(true)
+        const chunk = await exchange.next().finally(() => deadline.stop())
+        if (!chunk) return
+        yield chunk
+      }
+    }
+    return { response, body: closing(chunks(), codingOf(response), () => exchange.close()) }
+  } catch (error) {
+    deadline.dispose()
+    throw error
+  }
+}
+
+function fileResponse(url: URL): ResponseInfo {
+  return { status: 200, headers: {}, url: url.href, redirects: [] }
+}
+
+async function* fileChunks(url: URL, { publicOnly }: Settings, deadline: Deadline): AsyncGenerator<Buffer> {
+  if (publicOnly) throw new FeedError('blocked', 'A file: URL is not public, and publicOnly is set')
+  try {
+    for await (const piece of piecesOf(url)) {
+      if (deadline.error) break
+      yield piece as Buffer
+    }
+  } catch (cause) {
+    throw new FeedError('network', `The file could not be read (${messageOf(cause)})`, { cause })
+  }
+  if (deadline.error) throw deadline.error
+}
+
+async function gather(chunks: AsyncIterable<Buffer>, maxBytes: number): Promise<Buffer> {
+  const all: Buffer[] = []
+  let size = 0
+  for await (const chunk of chunks) {
+    size += chunk.length
+    if (size > maxBytes) throw tooLarge(maxBytes)
+    all.push(chunk)
+  }
+  return Buffer.concat(all)
+}

@@ -1,0 +1,205 @@
+import { revision } from '@feedhaul/sax'
+import { FeedError } from '../errors.ts'
+import { type Address, parseAddress, sharesTrust } from '../fetch/address.ts'
+import { abortedError } from '../fetch/cancel.ts'
+import type { Pending } from '../fetch/deliver.ts'
+import { type Download, download, headerOf } from '../fetch/download.ts'
+import { retryTime } from '../fetch/holds.ts'
+import { permanentLocation } from '../fetch/redirects.ts'
+import type { Target } from '../fetch/request.ts'
+import type { Settings } from '../fetch/settings.ts'
+import { cutOffFeeds } from '../model/feed.ts'
+import type { FeedLike, Fetched, ResponseInfo } from '../model/types.ts'
+import { parseFeed } from '../parse/parse-feed.ts'
+import type { Registry } from '../parse/registry.ts'
+import { compact, type FeedRecord, RECORD_VERSION, storeKey } from '../store/record.ts'
+import { changeRecord, loadRecord, type Store } from '../store/store.ts'
+import { absorb, type News } from './absorb.ts'
+import { digest } from './digest.ts'
+import { remember } from './identity.ts'
+import { type Memory, memories, memoryOf } from './memory.ts'
+import { emptyFeed } from './restore.ts'
+import { freshness, nextAfterSuccess } from './schedule.ts'
+
+/** A fetched feed of any class. */
+export type AnyFeed = Fetched<FeedLike>
+
+/** One feed to fetch, or to update. */
+export interface Job {
+  /** What callbacks and results call it. */
+  url: string
+  /** The feed to update in place. */
+  feed?: FeedLike
+  /** The address whose origin credentials are for, if that is not the feed's own. */
+  given?: Address
+  /** The store's record, if it has been read already. */
+  loaded?: { record: FeedRecord | undefined }
+}
+
+/** The request for an address: with the validators that the options give, else with those that are remembered. */
+export function targetOf(url: URL, given: Address, settings: Settings, known?: Partial<AnyFeed | FeedRecord>): Target {
+  const { ifNoneMatch, ifModifiedSince: since } = settings
+  const lastModified: unknown = since ?? known?.lastModified
+  return {
+    url,
+    given,
+    etag: ifNoneMatch ?? known?.etag,
+    lastModified: lastModified instanceof Date ? lastModified.toUTCString() : (lastModified as string | undefined),
+  }
+}
+
+/** Fetches one feed and works out what is new. Nothing is saved until the result is committed. */
+export async function refresh(registry: Registry, job: Job, settings: Settings): Promise<Pending<AnyFeed>> {
+  if (settings.signal?.aborted) throw abortedError(settings.signal)
+  const { store } = settings
+  const held = job.feed as AnyFeed | undefined
+  if (held && typeof held.feedUrl !== 'string') {
+    throw new FeedError('bad-url', 'The feed has no feedUrl to update it from. Parse it with the url option')
+  }
+  const memory = held && memoryOf(held)
+  const written = held?.feedUrl ?? job.url
+  const isKnown = memory?.given && memory.url && memory.feedUrl === written
+  const own = isKnown ? undefined : parseAddress(written)
+  const given = job.given ?? own ?? (memory?.given as Address)
+  const key = store ? storeKey(given, settings.auth) : ''
+  const record = job.loaded ? job.loaded.record : store && (await loadRecord(store, key))
+  const movedBefore = held ? undefined : record?.feedUrl
+  const url = movedBefore ? new URL(movedBefore) : (own?.url ?? (memory?.url as URL))
+  const target = targetOf(url, given, settings, held ?? record)
+  const fetched = await download(target, settings)
+
+  const { response } = fetched
+  const now = Date.now()
+  const notModified = response.status === 304
+  const body = notModified ? undefined : bodyDigest(fetched, registry, settings)
+  // Another update of the same feed may have finished in the meantime.
+  const before = held && memoryOf(held)
+  const isSame = notModified || (body === before?.body && (!store || record !== undefined))
+  const parsed = isSame ? undefined : parseDownload(registry, fetched, settings)
+  const feed = (held ?? parsed ?? emptyFeed(registry)) as AnyFeed
+  const undo = held && (parsed || store || settings.onSuccess) ? undoFor(held, before) : undefined
+  const news = parsed && absorb(held, parsed, before, record, settings, now)
+
+  const moved = notModified ? undefined : permanentLocation(response.redirects)
+  const location = moved ?? movedBefore
+  const isWhole = !parsed || !cutOffFeeds.has(parsed)
+  const rhythm = news?.rhythm ?? before?.rhythm ?? record?.rhythm ?? { postedAt: now }
+  const nextFetchAt = nextAfterSuccess(rhythm, askedWait(response, now), now, settings)
+  feed.feedUrl = location ? withCredentials(location, given) : written
+  feed.etag = isWhole ? headerOf(response, 'etag') || (notModified ? target.etag : undefined) : undefined
+  feed.lastModified = isWhole
+    ? headerOf(response, 'last-modified') || (notModified ? target.lastModified : undefined)
+    : undefined
+  feed.response = response
+  feed.notModified = notModified
+  feed.newEntries = news?.newEntries ?? []
+  feed.changedEntries = news?.changedEntries ?? []
+  feed.isUpdated = news?.isUpdated ?? false
+  feed.nextFetchAt = new Date(nextFetchAt)
+  memories.set(feed, {
+    given,
+    feedUrl: feed.feedUrl,
+    url: moved ? new URL(moved) : url,
+    body: notModified ? before?.body : isWhole ? body : undefined,
+    head: news?.head ?? before?.head ?? record?.head,
+    rhythm,
+    seen: news?.seen ?? before?.seen ?? constant(record?.seen ?? []),
+  })
+
+  if (!store) return { result: feed, commit: news?.freshen, rollback: undo }
+  const { etag, lastModified } = feed
+  const update = { etag, lastModified, rhythm, checkedAt: now, nextFetchAt, failures: undefined, gone: undefined }
+  const commit = async (): Promise<void> => {
+    await save(
+      store,
+      key,
+      { ...update, ...(moved && { feedUrl: moved }) },
+      news,
+      before,
+      moved && storeKey({ ...given, url: new URL(moved) }, settings.auth),
+    )
+    news?.freshen()
+  }
+  return { result: feed, commit, rollback: undo }
+}
+
+/** Applies a fetch to the latest record, which another fetch may have written since this one read it. */
+async function save(
+  store: Store,
+  key: string,
+  update: Partial<FeedRecord>,
+  news: News | undefined,
+  before: Memory | undefined,
+  movedKey: string | undefined,
+): Promise<void> {
+  const record = await changeRecord(store, key, (latest) => {
+    const earlier = latest?.seen ?? [...(before?.seen() ?? [])]
+    const seen = news ? remember(news.current(), earlier) : earlier
+    return compact({ ...latest, version: RECORD_VERSION, ...update, head: news?.head ?? latest?.head, seen })
+  })
+  // So that a caller who goes on with the new feedUrl finds the same history there.
+  if (movedKey && movedKey !== key)
+    await changeRecord(store, movedKey, (latest) => latest ?? compact({ ...record, feedUrl: undefined }))
+}
+
+function constant(seen: readonly string[]): Memory['seen'] {
+  return () => seen
+}
+
+function parseDownload(registry: Registry, { response, body }: Download, settings: Settings): FeedLike {
+  const { strict, sanitize, maxBytes, maxDepth, engine } = settings
+  const contentType = headerOf(response, 'content-type')
+  try {
+    return parseFeed(registry, body, { url: response.url, contentType, strict, sanitize, maxBytes, maxDepth, engine })
+  } catch (error) {
+    if (error instanceof FeedError) error.status = response.status
+    throw error
+  }
+}
+
+/** Equal for two fetches only if parsing the second would give what the first did. */
+function bodyDigest(
+  { response, body }: Download,
+  registry: Registry,
+  { strict, sanitize, maxDepth }: Settings,
+): string {
+  const how = [
+    response.url,
+    headerOf(response, 'content-type'),
+    registry.revision,
+    revision,
+    strict,
+    sanitize,
+    maxDepth,
+  ]
+  return digest(body, 22) + JSON.stringify(how)
+}
+
+function askedWait(response: ResponseInfo, now: number): number {
+  const header = (name: string): string | undefined => {
+    const value = response.headers[name]
+    return Array.isArray(value) ? value.join(', ') : value
+  }
+  const retryAfter = headerOf(response, 'retry-after')
+  return Math.max(freshness(header, now), retryAfter ? (retryTime(retryAfter, header('date'), now) ?? now) - now : 0)
+}
+
+/** A moved feed keeps the credentials in its URL only while it stays with the host that they were given for. */
+function withCredentials(location: string, { url, credentials }: Address): string {
+  const moved = new URL(location)
+  if (!credentials || !sharesTrust(url, moved)) return location
+  moved.username = encodeURIComponent(credentials.username)
+  moved.password = encodeURIComponent(credentials.password ?? '')
+  return moved.href
+}
+
+/** Returns a function that puts a feed back as it is now. */
+function undoFor(feed: object, memory: Memory | undefined): () => void {
+  const fields = { ...feed }
+  const prototype = Object.getPrototypeOf(feed)
+  return () => {
+    for (const name of Object.keys(feed)) if (!Object.hasOwn(fields, name)) Reflect.deleteProperty(feed, name)
+    Object.setPrototypeOf(Object.assign(feed, fields), prototype)
+    if (memory) memories.set(feed, memory)
+  }
+}
