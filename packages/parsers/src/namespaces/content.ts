@@ -1,0 +1,11 @@
+import { element } from '@feedhaul/sax'
+
+/** The RSS content module, and the XHTML body that some early writers used in its place. */
+export const content = {
+  feed: {},
+  entry: {
+    content: element('content:encoded', { markup: true }).or(
+      element('xhtml:body', { markup: true, transform: (_, context) => context.xhtml() }),
+    ),
+  },
+}

@@ -1,0 +1,19 @@
+import { type Context, element, parseNumber, quote } from '@feedhaul/sax'
+
+/** A place, in WGS 84 degrees. */
+export interface GeoPoint {
+  latitude: number
+  longitude: number
+}
+
+/** GeoRSS puts latitude first, and has readers take commas for spaces. */
+function toPoint(text: string, context: Context): GeoPoint | undefined {
+  const [latitude = Number.NaN, longitude = Number.NaN] = text.split(/[\s,]+/, 2).map(parseNumber)
+  if (Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180) return { latitude, longitude }
+  return void context.warn(`${quote(text)} in ${quote(context.name)} is not a latitude and a longitude`)
+}
+
+const fields = { point: element(['georss:point', 'georss:where/gml:Point/gml:pos'], { transform: toPoint }) }
+
+/** GeoRSS points, in the Simple and the GML form. */
+export const georss = { feed: fields, entry: fields }

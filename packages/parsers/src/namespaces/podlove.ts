@@ -1,0 +1,25 @@
+import { attribute, elements, struct } from '@feedhaul/sax'
+import { asUrl } from '../values/link.ts'
+import { seconds } from '../values/numbers.ts'
+
+const chapter = struct(
+  {
+    /** In seconds. */
+    start: attribute('start', { transform: seconds }),
+    title: attribute('title'),
+    href: attribute('href', asUrl),
+    image: attribute('image', asUrl),
+  },
+  { ignoreCase: true },
+)
+
+/** Podlove Simple Chapters 1.2. */
+export const podlove = {
+  feed: {},
+  entry: { chapters: elements('psc:chapters/psc:chapter', { class: chapter }) },
+}
+
+/** Puts chapters in order of time, which the spec leaves to the reader. */
+export function finishChapters({ chapters }: { chapters: { start?: number }[] }): void {
+  if (chapters.length > 1) chapters.sort((a, b) => (a.start ?? Number.MAX_VALUE) - (b.start ?? Number.MAX_VALUE))
+}

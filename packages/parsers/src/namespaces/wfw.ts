@@ -1,0 +1,8 @@
+import { element } from '@feedhaul/sax'
+import { asUrl } from '../values/link.ts'
+
+/** The Well-Formed Web's comment API. */
+export const wfw = {
+  feed: {},
+  entry: { commentsFeedUrl: element('wfw:commentRss', asUrl) },
+}

@@ -1,0 +1,106 @@
+import { DEFAULT_MAX_DEPTH, Locator, type ParseOptions, XmlError } from '@feedhaul/sax'
+
+/** A JSON document, and whether it had to be ended early. */
+export interface JsonDocument {
+  value: unknown
+  isCutOff: boolean
+}
+
+const STRUCTURE = /["[\]{},]/g
+const STRING_STOP = /["\\]/g
+/** What JSON forbids in a string: a control character, or a backslash that starts no escape. */
+const STRING_FAULT = /\\(?:["\\/bfnrt]|u[0-9a-fA-F]{4})|[^ -\uFFFF]|\\/g
+
+/** The index after the string that starts at `start`, or -1 if it does not end. */
+function stringEnd(text: string, start: number): number {
+  STRING_STOP.lastIndex = start + 1
+  while (STRING_STOP.test(text)) {
+    if (text[STRING_STOP.lastIndex - 1] === '"') return STRING_STOP.lastIndex
+    STRING_STOP.lastIndex++
+  }
+  return -1
+}
+
+/**
+ * Mends what writers that build JSON by hand get wrong: raw line ends in strings, stray backslashes, trailing commas,
+ * and text after the document. A cut-off document ends after the last whole member of its root, or item of an array there.
+ */
+function mend(text: string, report: (message: string, offset: number) => void): { json: string; isCutOff: boolean } {
+  const parts: string[] = []
+  const closers: string[] = []
+  let safe = { parts: 0, closers: '' }
+  let from = 0
+  for (STRUCTURE.lastIndex = 0; STRUCTURE.test(text); STRUCTURE.lastIndex = from) {
+    const at = STRUCTURE.lastIndex - 1
+    const mark = text[at]
+    const between = text.slice(from, at).trim()
+    if (between) parts.push(between)
+    from = mark === '"' ? stringEnd(text, at) : at + 1
+    if (from === -1) break
+    const isShallow = (): boolean => closers.length === 1 || (closers.length === 2 && closers[1] === ']')
+    if (mark === '"') {
+      const mended = text.slice(at, from).replace(STRING_FAULT, (found, offset) => {
+        if (found.length > 1) return found
+        report('A JSON string has a character that must be escaped', at + offset)
+        return JSON.stringify(found).slice(1, -1)
+      })
+      parts.push(mended)
+      continue
+    }
+    if (mark === '{' || mark === '[') closers.push(mark === '{' ? '}' : ']')
+    else if (mark !== ',') {
+      if (parts.at(-1) === ',') report('JSON allows no comma before a closing bracket', at)
+      if (parts.at(-1) === ',') parts.pop()
+      closers.pop()
+    }
+    parts.push(mark)
+    if (closers.length === 0) {
+      if (text.slice(from).trim() !== '') report('There is text after the JSON document', from)
+      return { json: parts.join(''), isCutOff: false }
+    }
+    if (isShallow()) safe = { parts: parts.length - (mark === ',' ? 1 : 0), closers: closers.toReversed().join('') }
+  }
+  report('The JSON document is cut off', text.length)
+  return { json: parts.slice(0, safe.parts).join('') + safe.closers, isCutOff: true }
+}
+
+/** Whether `value` has more than `levels` of objects and arrays. */
+function isDeeper(value: unknown, levels: number): boolean {
+  let layer = [value]
+  for (let level = 0; layer.length > 0; level++) {
+    if (level === levels) return true
+    const next: unknown[] = []
+    for (const holder of layer)
+      for (const item of Object.values(holder ?? {})) if (typeof item === 'object' && item) next.push(item)
+    layer = next
+  }
+  return false
+}
+
+/** Reads JSON, recovering from faults as the XML engine does, and with the same options. */
+export function readJson(text: string, options: ParseOptions): JsonDocument {
+  const { strict, onError, maxDepth = DEFAULT_MAX_DEPTH, maxProblems = Number.POSITIVE_INFINITY } = options
+  const locator = new Locator()
+  locator.add(text)
+  let document: JsonDocument
+  try {
+    document = { value: JSON.parse(text), isCutOff: false }
+  } catch (error) {
+    let reported = 0
+    const { json, isCutOff } = mend(text, (message, offset) => {
+      if (reported++ >= maxProblems) return
+      const fault = new XmlError('malformed', message, locator.locate(offset))
+      if (strict) throw fault
+      onError?.(fault)
+    })
+    try {
+      document = { value: JSON.parse(json), isCutOff }
+    } catch {
+      const { message } = error as Error
+      const position = locator.locate(Number(/position (\d+)/.exec(message)?.[1] ?? 0))
+      throw new XmlError('malformed', `The JSON is not valid: ${JSON.stringify(message).slice(1, -1)}`, position)
+    }
+  }
+  if (!isDeeper(document.value, maxDepth)) return document
+  throw new XmlError('too-deep', `The JSON is nested deeper than maxDepth (${maxDepth})`, locator.locate(0))
+}

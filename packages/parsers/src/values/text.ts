@@ -1,0 +1,80 @@
+import { isUtf8 } from 'node:buffer'
+import { type Context, decodeWindows1252, escapeText, htmlEntities, PushParser } from '@feedhaul/sax'
+
+const NEEDS_WORK = /&#?\w+;|[\x80-\x9f]/
+const UNSEEN = new Set(['script', 'style'])
+const BREAKS = new Set(['br', 'p', 'div', 'li', 'tr', 'td', 'h1', 'h2', 'h3', 'h4', 'h5', 'h6'])
+
+/** Text that should be plain: HTML character references left in it are decoded, and tags stay as text. */
+export function plainText(text: string): string | undefined {
+  if (!NEEDS_WORK.test(text)) return text
+  // Writers who mean windows-1252's quotes and dashes write them as &#146; and the like, which XML makes controls.
+  const mended = text.replace(/[\x80-\x9f]/g, (control) => decodeWindows1252(Uint8Array.of(control.charCodeAt(0))))
+  return htmlEntities().decodeHTMLStrict(mended).trim() || undefined
+}
+
+/** The text that a browser would show for some HTML. */
+export function htmlToText(html: string): string | undefined {
+  if (!html.includes('<')) return plainText(html)
+  let text = ''
+  let unseen = 0
+  let gap = false
+  const boundary = (step: number) => (name: string) => {
+    if (UNSEEN.has(name)) unseen += step
+    gap ||= BREAKS.has(name)
+  }
+  const onText = (piece: string): void => {
+    if (unseen > 0) return
+    text += gap && /^\S/.test(piece) ? ` ${piece}` : piece
+    gap = false
+  }
+  const handlers = { startElement: boundary(1), endElement: boundary(-1), text: onText }
+  // htmlparser2's cost grows with the square of the nesting, and a title needs no more than this.
+  const bounded = html.replace(/<(?!\/?(?:script|style|br|p)\b)\/?[a-z][^<>]*>/gi, (tag, at) =>
+    at > 10_000 ? '' : tag,
+  )
+  new PushParser(handlers, { html: true, maxDepth: 10_000, maxBytes: Number.POSITIVE_INFINITY }).write(bounded).finish()
+  return text.replace(/\s+/g, (run) => (run.length > 1 ? ' ' : run)).trim() || undefined
+}
+
+/** Reads an Atom text construct (RFC 4287, 3.1 and 4.1.3), or Atom 0.3's with its `mode`. */
+function readConstruct(text: string, context: Context): { value: string; isHtml: boolean } | undefined {
+  const type = context.attribute('type')?.toLowerCase().split(';')[0].trim()
+  const mode = context.attribute('mode')?.toLowerCase()
+  const isText =
+    type === undefined ? mode === undefined || mode === 'xml' : type === 'text' || /^text\/(?!html|xml)/.test(type)
+  const isBinary = type?.includes('/') && !type.startsWith('text/') && !type.endsWith('xml')
+  if (mode === 'base64' || (isBinary && /^[\s\w+/=]+$/.test(text))) {
+    const bytes = Buffer.from(text, 'base64')
+    return isUtf8(bytes) && !bytes.includes(0) ? { value: bytes.toString().trim(), isHtml: !isText } : undefined
+  }
+  if (!type?.includes('xhtml')) return { value: text, isHtml: !isText }
+  // XHTML without a single element is HTML that was escaped by mistake, or by mode="escaped".
+  const isEscaped = !context.hasChildren && (mode === 'escaped' || /<\/?[a-z][^<>]*>/i.test(text))
+  return { value: isEscaped ? text : context.xhtml(), isHtml: true }
+}
+
+/** An Atom text construct as HTML. */
+export function atomHtml(text: string, context: Context): string | undefined {
+  const read = readConstruct(text, context)
+  return read && ((read.isHtml || context.hasChildren ? read.value : escapeText(read.value)) || undefined)
+}
+
+/** An Atom text construct as plain text. */
+export function atomText(text: string, context: Context): string | undefined {
+  const read = readConstruct(text, context)
+  return read && (read.isHtml ? htmlToText(read.value) : read.value || undefined)
+}
+
+/** The items of a comma-separated list. */
+export function commaList(text: string): string[] {
+  return text
+    .split(',')
+    .map((item) => item.trim())
+    .filter(Boolean)
+}
+
+/** Text in lower case, for words that a spec defines. */
+export function lowerCase(text: string): string {
+  return text.toLowerCase()
+}
