@@ -1,0 +1,105 @@
+import { type BaseFeed, withoutPassword } from '@feedhaul/core'
+import { FeedQueue } from '@feedhaul/queue'
+import { type Command, Option } from 'commander'
+import { type FetchFlags, toOptions, wholeNumber, withScheduleFlags } from '../flags.ts'
+import { readUrlList, withOpml } from '../inputs.ts'
+import { entryLines } from '../render.ts'
+import { type Session, untilStopped } from '../session.ts'
+import { plural, safe, toJson } from '../terminal.ts'
+
+interface Flags extends FetchFlags {
+  redis: string
+  name?: string
+  opml?: string
+  json?: boolean
+  ndjson?: boolean
+  limit?: number
+}
+
+type Action = (queue: FeedQueue<BaseFeed>, session: Session, flags: Flags, urls: string[]) => Promise<void>
+
+async function urlsOf(session: Session, given: string[], flags: Flags): Promise<string[]> {
+  const urls = await withOpml(session, given, flags)
+  return [...urls.filter((url) => url !== '-'), ...(urls.includes('-') ? await readUrlList(session, '-') : [])]
+}
+
+const add: Action = async (queue, session, flags, given) => {
+  const added = await queue.subscribe(await urlsOf(session, given, flags))
+  await session.terminal.print([`Added ${plural(added, 'feed')}`])
+}
+
+const remove: Action = async (queue, session, flags, given) => {
+  const removed = await queue.unsubscribe(await urlsOf(session, given, flags))
+  await session.terminal.print([`Removed ${plural(removed, 'feed')}`])
+}
+
+const work: Action = (queue, { terminal }, flags) =>
+  untilStopped(async (signal) => {
+    let stop = (_error?: unknown): void => {}
+    const stopped = new Promise<unknown>((resolve) => {
+      stop = resolve
+    })
+    signal.addEventListener('abort', () => stop())
+    await queue.work({
+      ...toOptions(flags),
+      async onSuccess(_, feed) {
+        if (feed.newEntries.length === 0) return
+        // If the entries cannot be written, the feed fails and keeps them for later, and this worker stops.
+        await terminal
+          .print(entryLines(terminal.out, feed, feed.newEntries, flags.ndjson, 'new entr'))
+          .catch((error) => {
+            stop(error)
+            throw error
+          })
+      },
+      onFailure: (url, error) => error.code === 'callback' || terminal.fail(withoutPassword(url), error),
+    })
+    if (terminal.err.isTerminal) terminal.note(terminal.err.paint('dim', 'Working. Press Ctrl-C to stop.'))
+    const failure = await stopped
+    await queue.close()
+    terminal.failed = false
+    if (failure) throw failure
+  })
+
+const status: Action = async (queue, { terminal }, { json, limit }) => {
+  const state = await queue.status({ limit })
+  if (json) return terminal.print([toJson(state, 2)])
+  const { out } = terminal
+  await terminal.print([
+    `${plural(state.feeds, 'feed')}: ${state.scheduled} scheduled, ${state.due} due, ${state.active} active; ${state.failing} failing`,
+    ...state.failures.map(({ url, failures, message, nextFetchAt }) => {
+      const next = nextFetchAt ? `next ${nextFetchAt.toISOString()}` : 'gone'
+      return `${out.paint('red', url)}  ${safe(message)} ${out.paint('dim', `(${plural(failures, 'failure')}, ${next})`)}`
+    }),
+  ])
+}
+
+/** Adds `queue add`, `remove`, `work` and `status`. */
+export function addQueue(program: Command, session: Session): void {
+  const parent = program.command('queue').description('poll from many machines, through Redis')
+  const define = (name: string, description: string, example: string, action: Action): Command =>
+    parent
+      .command(name)
+      .description(description)
+      .addOption(
+        new Option('--redis <url>', 'such as redis://localhost:6379').env('FEEDHAUL_REDIS').makeOptionMandatory(),
+      )
+      .option('--name <name>', "the queue's name (default feedhaul)")
+      .addHelpText('after', `\nExample:\n  feedhaul queue ${name} --redis redis://localhost:6379 ${example}`.trimEnd())
+      .action(async function (this: Command) {
+        const flags = this.opts<Flags>()
+        const queue = new FeedQueue({ redis: flags.redis, name: flags.name, feed: session.feed })
+        await action(queue, session, flags, this.args).finally(() => queue.close())
+      })
+  const takingUrls = (command: Command): Command =>
+    command
+      .argument('[url...]', 'URLs, or - for a list on standard input')
+      .option('--opml <file>', 'the feeds in an OPML file too')
+
+  takingUrls(define('add', 'subscribe to feeds', '--opml feeds.opml', add))
+  takingUrls(define('remove', 'unsubscribe from feeds', 'https://example.org/feed.xml', remove))
+  withScheduleFlags(define('work', 'fetch feeds as they fall due, and print new entries', '--ndjson', work))
+  define('status', 'count the feeds, and list those that are failing', '', status)
+    .option('--json', 'the same, as JSON')
+    .option('--limit <n>', 'failing feeds to list (default 100)', wholeNumber(0))
+}

@@ -1,0 +1,49 @@
+import { type BaseEntry, withoutPassword } from '@feedhaul/core'
+import { OPML } from '@feedhaul/opml'
+import type { AnyFeed } from './inputs.ts'
+import { type Channel, plural, safe, toJson } from './terminal.ts'
+
+/** A feed's URL, fit to print. */
+export function urlOf(feed: AnyFeed): string | undefined {
+  return feed.feedUrl && withoutPassword(feed.feedUrl)
+}
+
+/**
+ * The lines for some of a feed's entries: JSON with `ndjson`, a readable list on a terminal, and otherwise the
+ * tab-separated date, title, URL and feed's URL.
+ */
+export function entryLines(
+  out: Channel,
+  feed: AnyFeed,
+  entries: BaseEntry[],
+  ndjson: boolean | undefined,
+  noun = 'entr',
+): string[] {
+  const feedUrl = urlOf(feed)
+  if (ndjson) return entries.map((entry) => toJson({ feedUrl, ...entry }))
+  if (!out.isTerminal) {
+    return entries.map((entry) =>
+      [entry.published?.toISOString(), entry.title, linkOf(entry), feedUrl].map((it) => safe(it ?? '')).join('\t'),
+    )
+  }
+  const opml: unknown = feed
+  const count =
+    opml instanceof OPML
+      ? plural(opml.subscriptions().length, 'subscription')
+      : plural(entries.length, `${noun}y`, `${noun}ies`)
+  const lines = [
+    `${out.paint('bold', feed.title ?? '(no title)')}  ${out.paint('dim', feed.notModified ? 'not modified' : count)}`,
+  ]
+  if (feedUrl) lines.push(out.paint('dim', feedUrl))
+  for (const entry of entries) {
+    const day = entry.published?.toISOString().slice(0, 10)
+    lines.push(`  ${day ? out.paint('green', day) : ' '.repeat(10)}  ${safe(entry.title ?? '(no title)')}`)
+    const link = linkOf(entry)
+    if (link) lines.push(`${' '.repeat(14)}${out.paint('cyan', link)}`)
+  }
+  return [...lines, '']
+}
+
+function linkOf(entry: BaseEntry): string | undefined {
+  return entry.url ?? entry.enclosures?.[0]?.url
+}

@@ -1,0 +1,115 @@
+import { messageOf } from '@feedhaul/core'
+
+/** Control characters, and the marks that reorder text. */
+const CONTROLS = /[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu
+const STYLES = { bold: [1, 22], dim: [2, 22], red: [31, 39], green: [32, 39], yellow: [33, 39], cyan: [36, 39] }
+
+/** Thrown when whoever reads standard output has stopped. */
+export class PipeClosed extends Error {}
+
+/** A feed's text, made fit for a terminal: on one line, and without anything that a terminal would obey. */
+export function safe(text: unknown): string {
+  return String(text).replace(/\s+/g, ' ').replace(CONTROLS, '\uFFFD')
+}
+
+/** JSON in which the controls that `JSON.stringify` lets through are escaped too. */
+export function toJson(value: unknown, indent?: number): string {
+  const escaped = (it: string): string => (it === '\n' ? it : `\\u${it.charCodeAt(0).toString(16).padStart(4, '0')}`)
+  return JSON.stringify(value, undefined, indent).replace(CONTROLS, escaped)
+}
+
+/** A count with its noun. */
+export function plural(count: number, one: string, many = `${one}s`): string {
+  return `${count.toLocaleString('en')} ${count === 1 ? one : many}`
+}
+
+/** Standard output or standard error. */
+export class Channel {
+  readonly isTerminal: boolean
+  readonly #stream: NodeJS.WriteStream
+  readonly #colour: boolean
+
+  constructor(stream: NodeJS.WriteStream, env: NodeJS.ProcessEnv) {
+    this.#stream = stream
+    this.isTerminal = Boolean(stream.isTTY)
+    this.#colour = this.isTerminal && !env.NO_COLOR && env.TERM !== 'dumb'
+    // Each write hears of its own failure.
+    stream.on('error', () => {})
+  }
+
+  get columns(): number {
+    return this.#stream.columns || 80
+  }
+
+  /** Makes text safe, and colours it if that is wanted. */
+  paint(style: keyof typeof STYLES, text: unknown): string {
+    const [on, off] = STYLES[style]
+    return this.#colour ? `\x1b[${on}m${safe(text)}\x1b[${off}m` : safe(text)
+  }
+
+  /** Resolves once the system has taken the text. */
+  write(text: string): Promise<void> {
+    return new Promise((resolve, reject) => {
+      this.#stream.write(text, (error) => {
+        if (!error) return resolve()
+        const { code } = error as NodeJS.ErrnoException
+        const isClosed = code === 'EPIPE' || code === 'ERR_STREAM_DESTROYED'
+        reject(isClosed ? new PipeClosed() : new Error(`The output could not be written: ${messageOf(error)}`))
+      })
+    })
+  }
+}
+
+/** The two channels, and a progress bar that keeps out of their way. */
+export class Terminal {
+  readonly out = new Channel(process.stdout, process.env)
+  readonly err = new Channel(process.stderr, process.env)
+  /** Whether any feed has failed. */
+  failed = false
+  #bar = ''
+  #drawnAt = 0
+
+  /** Writes lines to standard output. */
+  async print(lines: readonly string[]): Promise<void> {
+    if (lines.length === 0) return
+    if (this.out.isTerminal) this.endProgress()
+    await this.out.write(`${lines.join('\n')}\n`)
+  }
+
+  /** Writes a line to standard error. */
+  note(line: string): void {
+    this.endProgress()
+    this.#toErr(`${line}\n`)
+  }
+
+  /** Reports the failure of one input. */
+  fail(input: string, error: { code?: string; message: string }): void {
+    this.failed = true
+    this.note(
+      `${this.err.paint('red', 'error')} ${safe(input)}: ${safe(error.message)}${error.code ? ` [${error.code}]` : ''}`,
+    )
+  }
+
+  /** Shows how many of several feeds are done, if standard error is a terminal. */
+  progress(done: number, total: number): void {
+    if (!this.err.isTerminal || process.env.TERM === 'dumb' || total < 2) return
+    if (this.#bar && Date.now() - this.#drawnAt < 50) return
+    const label = ` ${done}/${total}`
+    const width = Math.max(0, Math.min(30, this.err.columns - label.length - 1))
+    const filled = Math.round((done / total) * width)
+    this.#bar = '█'.repeat(filled) + '░'.repeat(width - filled) + label
+    this.#drawnAt = Date.now()
+    this.#toErr(`\r${this.#bar}\x1b[K`)
+  }
+
+  /** Removes the progress bar. */
+  endProgress(): void {
+    if (this.#bar) this.#toErr('\r\x1b[K')
+    this.#bar = ''
+  }
+
+  #toErr(text: string): void {
+    // With standard error gone, there is nowhere left to say so.
+    this.err.write(text).catch(() => {})
+  }
+}
