@@ -2,7 +2,7 @@ import {
   type AddOptions,
   type Conversion,
   charsetOf,
-  decode,
+  decodeInPieces,
   type Input,
   type Source,
   toTextOrBytes,
@@ -19,7 +19,7 @@ import { allUrls, type Url, type Urls } from './fetch/url-lists.ts'
 import type { FeedLike, Fetched } from './model/types.ts'
 import { FeedStream } from './parse/feed-stream.ts'
 import { type FeedParseOptions, parseFeed } from './parse/parse-feed.ts'
-import { headOf, type ParserClass, Registry } from './parse/registry.ts'
+import { Head, type ParserClass, Registry } from './parse/registry.ts'
 import { type PollOptions, poll } from './update/poll.ts'
 import { type AnyFeed, refresh } from './update/refresh.ts'
 import { restore } from './update/restore.ts'
@@ -92,7 +92,9 @@ export class FeedClient<Model extends FeedLike> {
 
   /** The class that would parse a document, or undefined. */
   parserFor(input: Input, { contentType }: Pick<FeedParseOptions, 'contentType'> = {}): ParserClass | undefined {
-    return this.#registry.find(headOf(decode(toTextOrBytes(input), { encoding: charsetOf(contentType) })))
+    return this.#registry.find(
+      String(Head.of(decodeInPieces(toTextOrBytes(input), { encoding: charsetOf(contentType) }))),
+    )
   }
 
   /** Parses a document, given as text or bytes. Throws a `FeedError`. */

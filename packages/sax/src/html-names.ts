@@ -1,10 +1,14 @@
-const names = (list: string): ReadonlySet<string> => new Set(list.split(' '))
+/** The names in a list as people write them: in lower case, in capitals, and with a first capital. */
+const names = (list: string): ReadonlySet<string> =>
+  new Set(list.split(' ').flatMap((name) => [name, name.toUpperCase(), name[0].toUpperCase() + name.slice(1)]))
 
 /** HTML elements that never have an end tag (HTML Standard, 13.1.2). */
 export const VOID_ELEMENTS = names('area base br col embed hr img input link meta param source track wbr')
 
 /** HTML elements whose end tag may be left out (HTML Standard, 13.1.2.4). */
-export const OPTIONAL_END = names('p li dt dd rt rp optgroup option colgroup caption thead tbody tfoot tr td th')
+const OPTIONAL_END = names('p li dt dd rt rp optgroup option colgroup caption thead tbody tfoot tr td th')
+
+const NO_END_NEEDED = new Set([...VOID_ELEMENTS, ...OPTIONAL_END])
 
 /** What servers print ahead of a document: PHP notices, banners, counters. */
 const DEBRIS = names(
@@ -13,11 +17,10 @@ const DEBRIS = names(
 
 /** Whether an element ahead of a document's real root is stray HTML. */
 export function isLeadingDebris(name: string): boolean {
-  return DEBRIS.has(name.toLowerCase())
+  return DEBRIS.has(name)
 }
 
 /** Whether HTML lets this element go without an end tag. */
 export function needsNoEndTag(name: string): boolean {
-  const lower = name.toLowerCase()
-  return VOID_ELEMENTS.has(lower) || OPTIONAL_END.has(lower)
+  return NO_END_NEEDED.has(name)
 }

@@ -1,5 +1,5 @@
 export { charsetOf } from './decode/charset.ts'
-export { type DecodeOptions, Decoder, decode } from './decode/decoder.ts'
+export { type DecodeOptions, Decoder, decode, decodeInPieces } from './decode/decoder.ts'
 export { type Input, piecesOf, type Source, toTextOrBytes } from './decode/source.ts'
 export { decodeWindows1252 } from './decode/utf8.ts'
 export { detach } from './detach.ts'
@@ -18,7 +18,7 @@ export { Locator } from './locator.ts'
 export { isMapped, revision, struct } from './mapping/declaration.ts'
 export { ancestor, attribute, element, elements, group, unmapped, unmappedList, value } from './mapping/fields.ts'
 export { type AddOptions, Overlay } from './mapping/overlay.ts'
-export type { ParseOptions } from './mapping/parse.ts'
+export { type ParseOptions, parsePieces } from './mapping/parse.ts'
 export {
   type Configured,
   columnsOf,

@@ -11,6 +11,8 @@ export const DEFAULT_MAX_BYTES = 64 * 1024 * 1024
 /** The default of `maxDepth`. */
 export const DEFAULT_MAX_DEPTH = 256
 
+const KEPT_TEXT = 1024 * 1024
+
 /** The options that every way of reading a document takes. */
 export interface ReadOptions {
   /** A charset label from outside the document. Only a BOM comes before it, unless the bytes contradict it. */
@@ -80,14 +82,13 @@ export class Reader {
     this.#feed(text)
     const { heldSince } = this.#consumer
     this.checkSize(heldSince, this.length)
-    this.#locator.release(heldSince)
+    // Letting go means counting lines, which a small document without faults never needs.
+    if (this.length > KEPT_TEXT) this.#locator.release(heldSince)
   }
 
-  /** Reads the last chunk, if there is one, and ends the document. */
-  end(chunk?: unknown): void {
-    const input = chunk === undefined ? undefined : toTextOrBytes(chunk)
-    if (input) this.checkSize(0, input.length)
-    this.#feed(this.#carried + (input ? this.#decoder.write(input, true) : this.#decoder.end()))
+  /** Ends the document. */
+  end(): void {
+    this.#feed(this.#carried + this.#decoder.end())
     this.#run.end()
   }
 

@@ -1,9 +1,9 @@
-import { columnsOf, Decoder, FieldStream, isMapped, piecesOf, RootFinder, SaxMachine, type Source } from '@feedhaul/sax'
+import { columnsOf, Decoder, FieldStream, piecesOf, type Source } from '@feedhaul/sax'
 import { FeedError, messageOf } from '../errors.ts'
 import type { FeedLike } from '../model/types.ts'
 import { sanitizeEntry, sanitizeFeed } from '../text/sanitize-entry.ts'
-import { type FeedParseOptions, Parse, requireParser } from './parse-feed.ts'
-import { HEAD_LENGTH, headOf, type ParserClass, type Registry, ROOT_SEARCH_LIMIT, startsAsJson } from './registry.ts'
+import { type FeedParseOptions, Parse, readsPieces, requireParser } from './parse-feed.ts'
+import { Head, type ParserClass, type Registry } from './registry.ts'
 
 /** A document that is ready to be read, and what is known about it. */
 export interface OpenedSource {
@@ -30,8 +30,9 @@ export class FeedStream<Model extends FeedLike> implements AsyncIterable<Model['
     const parse = new Parse(registry, options)
     const texts = decoded(source, parse)
     try {
-      const start = await readStart(texts, registry, parse)
-      const parser = requireParser(registry, headOf(start))
+      const head = await readHead(texts, registry, parse)
+      const start = head.text
+      const parser = requireParser(registry, String(head))
       if (canStream(parser)) yield* this.#stream(parser, prepend(start, texts), parse)
       else {
         const feed = parse.complete(parser.parse(await readRest(start, texts, parse), parse.options), parser)
@@ -61,9 +62,8 @@ export class FeedStream<Model extends FeedLike> implements AsyncIterable<Model['
   }
 }
 
-/** A class with a `parse` of its own needs the whole text. */
 function canStream(parser: ParserClass): boolean {
-  if (!isMapped(parser) || parser.parse !== (SaxMachine.parse as unknown)) return false
+  if (!readsPieces(parser)) return false
   return columnsOf(parser).some(({ name, kind, list }) => name === 'entries' && kind === 'element' && list)
 }
 
@@ -79,19 +79,12 @@ async function* decoded(source: Source, parse: Parse): AsyncGenerator<string, vo
 }
 
 /** Reads as much as choosing a class needs. The built-in ones need only the root, so a slow source is not waited for. */
-async function readStart(texts: AsyncIterator<string>, registry: Registry, parse: Parse): Promise<string> {
-  const finder = new RootFinder()
-  let start = ''
-  let blank = true
-  for (let next = await texts.next(); !next.done; next = await texts.next()) {
-    start += next.value
-    if (blank && startsAsJson(next.value)) return readRest(start, texts, parse)
-    blank &&= next.value.trim() === ''
-    const root = finder.write(next.value, false)
-    const wanted = root ? (registry.hasCustom ? root.offset + 2 * HEAD_LENGTH : 0) : ROOT_SEARCH_LIMIT
-    if (start.length >= wanted) break
+async function readHead(texts: AsyncIterator<string>, registry: Registry, parse: Parse): Promise<Head> {
+  const head = registry.hasCustom ? new Head() : new Head(0)
+  for (let next = await texts.next(); !next.done && !head.add(next.value); next = await texts.next()) {
+    parse.checkSize(head.text.length)
   }
-  return start
+  return head
 }
 
 async function readRest(start: string, texts: AsyncIterator<string>, parse: Parse): Promise<string> {

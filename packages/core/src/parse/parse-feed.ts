@@ -1,11 +1,14 @@
 import {
   charsetOf,
   DEFAULT_MAX_BYTES,
-  decode,
+  decodeInPieces,
   type Engine,
   type Input,
+  isMapped,
   limit,
   type ParseOptions,
+  parsePieces,
+  SaxMachine,
   toTextOrBytes,
   XmlError,
 } from '@feedhaul/sax'
@@ -14,7 +17,7 @@ import { withoutCredentials, withoutPassword } from '../fetch/address.ts'
 import type { BaseFeed } from '../model/feed.ts'
 import type { FeedLike, Warning } from '../model/types.ts'
 import { type SanitizeOptions, sanitizeFeed } from '../text/sanitize-entry.ts'
-import { describeDocument, headOf, type ParserClass, type Registry } from './registry.ts'
+import { describeDocument, Head, type ParserClass, type Registry } from './registry.ts'
 
 /** How a document is parsed. */
 export interface FeedParseOptions {
@@ -76,12 +79,12 @@ export class Parse {
       throw new FeedError('too-large', `The document is larger than maxBytes (${this.maxBytes})`)
   }
 
-  /** Checks the size of a whole document, and decodes it. */
-  decode(input: string | Uint8Array): string {
+  /** Checks the size of a whole document, and starts to decode it. */
+  decode(input: string | Uint8Array): Generator<string, void> {
     // A character is at most three bytes of UTF-8, so most text needs no count.
     const mayExceed = typeof input === 'string' && input.length <= this.maxBytes && input.length * 3 > this.maxBytes
     this.checkSize(mayExceed ? Buffer.byteLength(input) : input.length)
-    return decode(input, { encoding: this.encoding, onDoubt: this.onDoubt })
+    return decodeInPieces(input, { encoding: this.encoding, onDoubt: this.onDoubt })
   }
 
   /** Gives a class's result the fields that do not come from the document. */
@@ -131,15 +134,29 @@ export function requireParser(registry: Registry, head: string): ParserClass {
   throw new NoParserAvailableError(`This is not a feed: ${describeDocument(head)}`)
 }
 
+/** Whether a class reads a document in pieces. One with a `parse` of its own needs the whole text. */
+export function readsPieces(parser: ParserClass): boolean {
+  return parser.parse === (SaxMachine.parse as unknown) && isMapped(parser)
+}
+
+function* prepend(start: string, rest: Iterable<string>): Generator<string, void> {
+  yield start
+  yield* rest
+}
+
 /** Parses a whole document, with `parser` or else with the first class that recognises it. */
 export function parseFeed(registry: Registry, input: Input, options: FeedParseOptions, parser?: ParserClass): FeedLike {
   const document = toTextOrBytes(input)
   const parse = new Parse(registry, options)
   try {
-    const text = parse.decode(document)
-    if (parser && text.trim() === '') throw new NoParserAvailableError(`This is not a feed: ${describeDocument(text)}`)
-    const chosen = parser ?? requireParser(registry, headOf(text))
-    const feed = parse.complete(chosen.parse(text, parse.options), chosen)
+    const rest = parse.decode(document)
+    const head = Head.of(rest)
+    const chosen = (/\S/.test(head.text) && parser) || requireParser(registry, String(head))
+    const pieces = prepend(head.text, rest)
+    const result = readsPieces(chosen)
+      ? parsePieces(chosen, pieces, parse.options)
+      : chosen.parse([...pieces].join(''), parse.options)
+    const feed = parse.complete(result, chosen)
     return parse.sanitize ? sanitizeFeed(feed, parse.sanitize) : feed
   } catch (error) {
     throw parse.failure(error)

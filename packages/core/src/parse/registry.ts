@@ -10,9 +10,10 @@ export interface ParserClass<Result extends object = object> {
 }
 
 /** How far a head reaches past the start of the root element. */
-export const HEAD_LENGTH = 2000
+const HEAD_LENGTH = 2000
 /** How far into a document its root element is looked for. */
-export const ROOT_SEARCH_LIMIT = 1024 * 1024
+const ROOT_SEARCH_LIMIT = 1024 * 1024
+const STEP = 2048
 
 let lastHead = ''
 let lastRoot: Root | undefined
@@ -31,24 +32,55 @@ export function startsAsJson(text: string): boolean {
   return /^\s*[{[]/.test(text)
 }
 
-/** The part of a document that parser classes are asked about. */
-export function headOf(text: string): string {
-  // JSON's keys come in any order, so no shorter part of it can say what it is.
-  if (startsAsJson(text)) return text
-  const finder = new RootFinder()
-  let end = 0
-  while (!finder.root && end < Math.min(text.length, ROOT_SEARCH_LIMIT)) {
-    const start = end
-    end = end * 2 + 4096
-    // Copied, since the root that is kept would otherwise keep the whole document alive.
-    finder.write(detach(text.slice(start, end)), end >= text.length)
+/** Gathers the start of a document until there is enough of it to choose a class by. */
+export class Head {
+  /** All that has been gathered. */
+  text = ''
+  readonly #finder = new RootFinder()
+  readonly #reach: number
+  #isJson: boolean | undefined
+
+  /** `reach` is how far past the root's start tag is enough. */
+  constructor(reach = HEAD_LENGTH) {
+    this.#reach = reach
   }
-  lastRoot = finder.root
-  const tagLength = Object.entries(lastRoot?.attributes ?? {})
-    .flat()
-    .join('="" ').length
-  lastHead = detach(text.slice(0, (lastRoot?.offset ?? 0) + tagLength + HEAD_LENGTH + 100))
-  return lastHead
+
+  /** Gathers from `pieces` until there is enough, and leaves the rest in it. */
+  static of(pieces: Iterator<string>): Head {
+    const head = new Head()
+    for (let next = pieces.next(); !next.done && !head.add(next.value); ) next = pieces.next()
+    return head
+  }
+
+  /** Takes the next piece, and returns whether there is now enough. */
+  add(piece: string): boolean {
+    if (this.#isJson === undefined && /\S/.test(piece)) this.#isJson = startsAsJson(piece)
+    const start = this.text.length
+    this.text += piece
+    // JSON's keys come in any order, so no shorter part of it can say what it is.
+    if (this.#isJson) return false
+    // In small copies, since the root that is kept would otherwise keep the document alive.
+    for (let at = 0; !this.#finder.root && at < piece.length && start + at < ROOT_SEARCH_LIMIT; at += STEP) {
+      this.#finder.write(detach(piece.slice(at, at + STEP)), false)
+    }
+    return this.text.length >= (this.#finder.root ? this.#rootEnd() + this.#reach : ROOT_SEARCH_LIMIT)
+  }
+
+  /** What the classes are asked about. */
+  toString(): string {
+    if (this.#isJson) return this.text
+    lastRoot = this.#finder.write('', true)
+    lastHead = detach(this.text.slice(0, this.#rootEnd() + HEAD_LENGTH))
+    return lastHead
+  }
+
+  /** Near the end of the root's start tag, and not past it. */
+  #rootEnd(): number {
+    const { root } = this.#finder
+    let end = root?.offset ?? 0
+    for (const name in root?.attributes) end += name.length + root.attributes[name].length
+    return end
+  }
 }
 
 /** Says what a document is, given that it is not a feed. */

@@ -3,12 +3,12 @@ import { noteBase } from '@feedhaul/core'
 import { type Context, element, elements } from '@feedhaul/sax'
 import { alternateOf, asLink, asUrl, enclosure, hrefOf, hrefsOf } from '../values/link.ts'
 import { asPerson } from '../values/person.ts'
-import { atomHtml, atomText } from '../values/text.ts'
+import { atomHtml, atomMarkup, atomText } from '../values/text.ts'
 
 // RFC 4287, and Atom 0.3's names. An Atom document has these without a prefix; an RSS one has them as "atom:".
 
-const text = { markup: true, transform: atomText }
-const html = { markup: true, transform: atomHtml }
+const text = { markup: atomMarkup, transform: atomText }
+const html = { markup: atomMarkup, transform: atomHtml }
 
 function entryHtml(written: string, context: Context): string | undefined {
   if (context.owner) noteBase(context.owner, context, true)
@@ -38,8 +38,8 @@ export function atomFields(p: '' | 'atom:') {
     },
     entry: {
       ...shared,
-      summary: element(`${p}summary`, { markup: true, transform: entryHtml }),
-      content: element(`${p}content`, { markup: true, transform: entryHtml }),
+      summary: element(`${p}summary`, { markup: atomMarkup, transform: entryHtml }),
+      content: element(`${p}content`, { markup: atomMarkup, transform: entryHtml }),
       published: element([`${p}published`, `${p}issued`, `${p}created`], { class: Date }),
     },
   }

@@ -4,8 +4,6 @@ import { element } from '@feedhaul/sax'
 export const content = {
   feed: {},
   entry: {
-    content: element('content:encoded', { markup: true }).or(
-      element('xhtml:body', { markup: true, transform: (_, context) => context.xhtml() }),
-    ),
+    content: element('content:encoded', { markup: true }).or(element('xhtml:body', { markup: 'xhtml' })),
   },
 }

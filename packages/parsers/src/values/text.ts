@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer'
 import { type Context, decodeWindows1252, escapeText, htmlEntities, PushParser } from '@feedhaul/sax'
 
 const NEEDS_WORK = /&#?\w+;|[\x80-\x9f]/
+const SIMPLE_TAG = /<\/?(?:b|i|u|em|strong|code|span|sup|sub)>/g
 const UNSEEN = new Set(['script', 'style'])
 const BREAKS = new Set(['br', 'p', 'div', 'li', 'tr', 'td', 'h1', 'h2', 'h3', 'h4', 'h5', 'h6'])
 
@@ -15,7 +16,8 @@ export function plainText(text: string): string | undefined {
 
 /** The text that a browser would show for some HTML. */
 export function htmlToText(html: string): string | undefined {
-  if (!html.includes('<')) return plainText(html)
+  const bare = html.replace(SIMPLE_TAG, '')
+  if (!bare.includes('<')) return plainText(bare.trim()) || undefined
   let text = ''
   let unseen = 0
   let gap = false
@@ -39,19 +41,26 @@ export function htmlToText(html: string): string | undefined {
 
 /** Reads an Atom text construct (RFC 4287, 3.1 and 4.1.3), or Atom 0.3's with its `mode`. */
 function readConstruct(text: string, context: Context): { value: string; isHtml: boolean } | undefined {
-  const type = context.attribute('type')?.toLowerCase().split(';')[0].trim()
+  const written = context.attribute('type')
   const mode = context.attribute('mode')?.toLowerCase()
-  const isText =
-    type === undefined ? mode === undefined || mode === 'xml' : type === 'text' || /^text\/(?!html|xml)/.test(type)
+  if (mode === undefined && (written === undefined || written === 'html'))
+    return { value: text, isHtml: written === 'html' }
+  const type = written?.toLowerCase().split(';')[0].trim()
+  const isText = type === undefined ? mode === 'xml' : type === 'text' || /^text\/(?!html|xml)/.test(type)
   const isBinary = type?.includes('/') && !type.startsWith('text/') && !type.endsWith('xml')
   if (mode === 'base64' || (isBinary && /^[\s\w+/=]+$/.test(text))) {
     const bytes = Buffer.from(text, 'base64')
     return isUtf8(bytes) && !bytes.includes(0) ? { value: bytes.toString().trim(), isHtml: !isText } : undefined
   }
   if (!type?.includes('xhtml')) return { value: text, isHtml: !isText }
-  // XHTML without a single element is HTML that was escaped by mistake, or by mode="escaped".
-  const isEscaped = !context.hasChildren && (mode === 'escaped' || /<\/?[a-z][^<>]*>/i.test(text))
-  return { value: isEscaped ? text : context.xhtml(), isHtml: true }
+  // XHTML without a single element is plain text, or HTML that was escaped by mistake or by mode="escaped".
+  const isMarkup = context.hasChildren || mode === 'escaped' || /<\/?[a-z][^<>]*>/i.test(text)
+  return { value: text, isHtml: isMarkup }
+}
+
+/** How the child elements of an Atom text construct are written out. */
+export function atomMarkup(context: Context): true | 'xhtml' {
+  return /xhtml/i.test(context.attribute('type') ?? '') ? 'xhtml' : true
 }
 
 /** An Atom text construct as HTML. */

@@ -9,6 +9,7 @@ import {
   startsWithDebris,
 } from './charset.ts'
 import { type Codec, createCodec } from './codecs.ts'
+import { split } from './source.ts'
 
 /** The most bytes that a label is tested against. */
 const SAMPLE_LIMIT = 4096
@@ -35,6 +36,8 @@ export class Decoder {
   /** The ASCII already passed on, as far as a declaration can reach. */
   #head = ''
   #sniffed = false
+  /** Whether a label says ISO-2022-JP, in which ASCII bytes need not be ASCII text. */
+  #mayShift = false
   #doubted = false
   #started = false
 
@@ -66,9 +69,11 @@ export class Decoder {
       const unicode = sniffUnicode(bytes)
       if (unicode) return this.#settle(unicode.encoding)(bytes.subarray(unicode.bom), last)
     }
+    if (this.#head.length === DECLARATION_WINDOW && !this.#mayShift && isAscii(bytes)) return bytes.toString('latin1')
     const head = this.#head + bytes.toString('latin1', 0, DECLARATION_WINDOW - this.#head.length)
     const labels = [this.#options.encoding, declaredLabel(head)].filter((label) => label !== undefined)
-    const shifts = labels.some((label) => /2022.?jp/i.test(label)) ? bytes.indexOf(ESCAPE) : -1
+    this.#mayShift = labels.some((label) => /2022.?jp/i.test(label))
+    const shifts = this.#mayShift ? bytes.indexOf(ESCAPE) : -1
     const first = firstHighByte(bytes)
     if (shifts !== -1 && shifts < first) return this.#settle('iso-2022-jp')(bytes, last)
     if (first === bytes.length) return this.#pass(bytes, first)
@@ -125,7 +130,15 @@ function firstHighByte(bytes: Buffer): number {
   return Math.min(at, bytes.length)
 }
 
+/** Decodes a whole document piece by piece, so that it never has to be one string. */
+export function* decodeInPieces(input: string | Uint8Array, options?: DecodeOptions): Generator<string, void> {
+  const decoder = new Decoder(options)
+  if (typeof input === 'string') yield decoder.write(input)
+  else for (const piece of split(input)) yield decoder.write(piece)
+  yield decoder.end()
+}
+
 /** Decodes a whole document. */
 export function decode(input: string | Uint8Array, options?: DecodeOptions): string {
-  return new Decoder(options).write(input, true)
+  return [...decodeInPieces(input, options)].join('')
 }

@@ -7,8 +7,11 @@ export type Input = string | Uint8Array | ArrayBuffer
 /** A document to read piece by piece: text, bytes, a `file:` URL object, a Node or web stream, or any iterable. */
 export type Source = Input | URL | AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>
 
-/** Larger pieces are split, so that a consumer is never far behind the parser. */
-const PIECE = 65536
+/**
+ * Larger pieces are split, so that a consumer is never far behind the parser. It also keeps each string under V8's
+ * large-object size, past which decoding measured several times slower.
+ */
+const PIECE = 32768
 
 /** Checks that `input` is text or bytes. */
 export function toTextOrBytes(input: unknown): string | Uint8Array {
@@ -21,10 +24,14 @@ export function toTextOrBytes(input: unknown): string | Uint8Array {
 /** Yields a source in pieces of bounded size. Ending the iteration closes the source. */
 export async function* piecesOf(source: Source): AsyncGenerator<string | Uint8Array, void> {
   for await (const chunk of await chunksOf(source)) {
-    const whole = toTextOrBytes(chunk)
-    for (let at = 0; at < whole.length; at += PIECE) {
-      yield typeof whole === 'string' ? whole.slice(at, at + PIECE) : whole.subarray(at, at + PIECE)
-    }
+    for (const piece of split(toTextOrBytes(chunk))) yield piece
+  }
+}
+
+/** Yields text or bytes in pieces of bounded size. */
+export function* split(whole: string | Uint8Array): Generator<string | Uint8Array, void> {
+  for (let at = 0; at < whole.length; at += PIECE) {
+    yield typeof whole === 'string' ? whole.slice(at, at + PIECE) : whole.subarray(at, at + PIECE)
   }
 }
 

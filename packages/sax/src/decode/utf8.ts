@@ -1,4 +1,4 @@
-import { isAscii, isUtf8, transcode } from 'node:buffer'
+import { isAscii, isUtf8 } from 'node:buffer'
 import { lazy } from '../lazy.ts'
 
 const singleByte = lazy<typeof import('@exodus/bytes/single-byte.js')>('@exodus/bytes/single-byte.js')
@@ -51,8 +51,7 @@ export function unfinishedTail(bytes: Uint8Array): number {
 /** Decodes UTF-8, or returns undefined if it is not valid. */
 export function decodeValidUtf8(bytes: Buffer): string | undefined {
   if (isAscii(bytes)) return bytes.toString('latin1')
-  if (!isUtf8(bytes)) return undefined
-  return bytes.length < 1024 ? bytes.toString('utf8') : transcode(bytes, 'utf8', 'utf16le').toString('utf16le')
+  return isUtf8(bytes) ? bytes.toString('utf8') : undefined
 }
 
 /** Decodes UTF-8 in which some bytes are not. Each of those is read as windows-1252, and the rest is unharmed. */

@@ -10,6 +10,19 @@ export class Backlog {
   #stalls = 0
   #triedLength = 0
 
+  get isEmpty(): boolean {
+    return this.#length === 0
+  }
+
+  /** How much of `chunk` probably ends what is held and leaves nothing over: up to the end of a tag. 0 if none does. */
+  seamIn(chunk: string): number {
+    const at = this.#length === 0 ? -1 : chunk.indexOf(this.#awaited)
+    if (at === -1) return 0
+    const closer = chunk.startsWith('<![', at) ? ']]>' : '>'
+    const end = chunk.indexOf(closer, at)
+    return end === -1 ? 0 : end + closer.length
+  }
+
   /** Keeps `text` until `awaited` arrives. `progressed` says whether anything before it was consumed. */
   hold(text: string, awaited: string, progressed: boolean): void {
     this.#parts = [text]
@@ -21,7 +34,7 @@ export class Backlog {
 
   /** Returns the text to scan now, or undefined if there is no point yet. */
   add(chunk: string): string | undefined {
-    if (this.#length === 0) return chunk
+    if (chunk === '') return undefined
     this.#parts.push(chunk)
     this.#length += chunk.length
     const seam = this.#tail + chunk.slice(0, 2)

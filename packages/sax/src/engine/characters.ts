@@ -7,7 +7,7 @@ export const htmlEntities = lazy<typeof import('entities/decode')>('entities/dec
 
 /** The characters that XML 1.0 forbids (section 2.2). */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: finding them is the point
-export const ILLEGAL_CHARACTERS = /[\0-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF]/g
+const ILLEGAL_CHARACTERS = /[\0-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF]/g
 
 const REFERENCE = /&(?:#([xX])([0-9a-fA-F]{1,16})|#([0-9]{1,16})|([\p{L}_:][\p{L}\p{N}_:.-]{0,63}));/uy
 

@@ -1,25 +1,20 @@
 import { Backlog } from './backlog.ts'
-import { ILLEGAL_CHARACTERS } from './characters.ts'
-import { type Engine, type EngineRun, NO_ATTRIBUTES, type Sink } from './engine.ts'
+import type { Engine, EngineRun, Sink } from './engine.ts'
 import { readForgivingTag } from './forgiving-tag.ts'
 import { readDeclaration, readEndTag, readInstruction } from './markup.ts'
+import { isAt, NOT_PLAIN, readPlainTag } from './plain-tag.ts'
 import { readStartTag } from './saxes-judge.ts'
 import { MORE, Window } from './window.ts'
 
 // The hot loop. It is plain and repetitive because docs/performance.md says that this pays.
 
-/** 1 for ASCII characters that may continue a name, 2 for those that may also start one. */
-const NAME_CHARACTERS = Uint8Array.from({ length: 128 }, (_, code) => {
-  const character = String.fromCharCode(code)
-  return /[A-Za-z_:]/.test(character) ? 2 : /[0-9.-]/.test(character) ? 1 : 0
-})
-
+const LEGAL_LINES = /[ -\uFFFD]*(?:[\t\n\r][ -\uFFFD]*){0,1000}/y
 /** The extent of a start tag whose quotes pair up. */
-const TAG_EXTENT = /[^<>"']*(?:(?:"[^"<]*"|'[^'<]*')[^<>"']*){0,1000}>/y
+const TAG_EXTENT = /<[A-Za-z_:\u00C0-\uFFFD][^<>"']*(?:(?:"[^"<]*"|'[^'<]*')[^<>"']*){0,1000}>/y
 
 /**
- * Cuts a document into tokens. Text and CDATA are found with `indexOf`, and so are tags without attributes, in which
- * nothing can be wrong. Every other start tag goes to saxes and, if saxes refuses it, to htmlparser2.
+ * Cuts a document into tokens. Text and CDATA are found with `indexOf`, and plain tags, in which nothing can be wrong,
+ * are read on the spot. Every other start tag goes to saxes and, if saxes refuses it, to htmlparser2.
  */
 class Scanner implements EngineRun {
   readonly #window: Window
@@ -32,19 +27,29 @@ class Scanner implements EngineRun {
   }
 
   write(chunk: string): void {
-    const text = this.#backlog.add(chunk)
-    if (text !== undefined) this.#scan(text)
+    const backlog = this.#backlog
+    // Joining a whole chunk to the token held over would copy it, so first try with just enough to end that token.
+    const seam = backlog.seamIn(chunk)
+    if (seam > 0) this.#join(chunk.slice(0, seam))
+    if (backlog.isEmpty) this.#scan(chunk, seam)
+    else this.#join(chunk.slice(seam))
   }
 
   end(): void {
     const window = this.#window
     window.last = true
-    this.#scan(this.#backlog.take())
+    this.#scan(this.#backlog.take(), 0)
     window.elements.end(window.base)
   }
 
-  #scan(text: string): void {
+  #join(piece: string): void {
+    const text = this.#backlog.add(piece)
+    if (text !== undefined) this.#scan(text, 0)
+  }
+
+  #scan(text: string, from: number): void {
     const window = this.#window
+    window.base -= from
     const { sink, elements, characters, base } = window
     const { names } = elements
     const length = text.length
@@ -54,7 +59,7 @@ class Scanner implements EngineRun {
     let sectionEnd = -1
     let carriageReturn = -1
     let illegal = -1
-    let at = 0
+    let at = from
 
     while (at < length) {
       let start = at
@@ -62,7 +67,16 @@ class Scanner implements EngineRun {
       let next: number
       const isText = text.charCodeAt(at) !== 60
       if (isText) {
-        end = text.indexOf('<', at)
+        // Most text is the indentation between tags, which is shorter than a call to indexOf.
+        end = at
+        for (let code = text.charCodeAt(at); end + 1 < length && (code === 32 || code === 10 || code === 9); ) {
+          code = text.charCodeAt(++end)
+        }
+        if (text.charCodeAt(end) !== 60) end = text.indexOf('<', end)
+        else if (!sink.wantsText) {
+          at = end
+          continue
+        }
         if (end === -1) {
           if (!window.last) {
             window.wait('<')
@@ -80,7 +94,7 @@ class Scanner implements EngineRun {
         if (sectionEnd < at) sectionEnd = indexOrLength(text, ']]>', at)
         if (sectionEnd < end) window.problem('"]]>" is not allowed in text', sectionEnd)
       } else {
-        const second = text.charCodeAt(at + 1)
+        const second = at + 1 < length ? text.charCodeAt(at + 1) : 0
         const isSection = second === 33 && names.length > 0 && text.startsWith('[CDATA[', at + 2)
         if (isSection && sectionEnd < at) sectionEnd = indexOrLength(text, ']]>', at)
         if (!isSection || sectionEnd === length) {
@@ -94,10 +108,7 @@ class Scanner implements EngineRun {
         next = end + 3
       }
 
-      if (illegal < start) {
-        ILLEGAL_CHARACTERS.lastIndex = start
-        illegal = ILLEGAL_CHARACTERS.test(text) ? ILLEGAL_CHARACTERS.lastIndex - 1 : length
-      }
+      if (illegal < start) illegal = nextIllegal(text, start)
       if (isText && ampersand < start) ampersand = indexOrLength(text, '&', start)
       const escaped = isText && ampersand < end
       if (sink.wantsText || escaped || illegal < end) {
@@ -111,7 +122,7 @@ class Scanner implements EngineRun {
       at = next
     }
 
-    if (at < length) this.#backlog.hold(text.slice(at), window.awaited, at > 0)
+    if (at < length) this.#backlog.hold(text.slice(at), window.awaited, at > from)
     window.base += at
   }
 
@@ -124,7 +135,7 @@ class Scanner implements EngineRun {
       if (names.length > 0) {
         const name = names[names.length - 1]
         const end = at + 2 + name.length
-        if (text.charCodeAt(end) === 62 && text.startsWith(name, at + 2)) {
+        if (end < text.length && text.charCodeAt(end) === 62 && isAt(text, name, at + 2)) {
           elements.pop('tag', window.base + at)
           return end + 1
         }
@@ -134,18 +145,13 @@ class Scanner implements EngineRun {
     if (second === 33) return readDeclaration(window, at)
     if (second === 63) return readInstruction(window, at)
     if (at + 1 === text.length) return window.last ? at + 1 : window.wait('')
-    if (!this.#useSaxes || (second < 128 && NAME_CHARACTERS[second] !== 2)) return readForgivingTag(window, at)
+    if (!this.#useSaxes) return readForgivingTag(window, at)
+    const plainEnd = readPlainTag(window, text, at)
+    if (plainEnd !== NOT_PLAIN) return plainEnd
 
-    let end = at + 1
-    let code = second
-    while (code < 128 && NAME_CHARACTERS[code] !== 0) code = text.charCodeAt(++end)
-    if (code === 62) {
-      elements.open(text.slice(at + 1, end), NO_ATTRIBUTES, false, window.base + at)
-      return end + 1
-    }
-    TAG_EXTENT.lastIndex = end
+    TAG_EXTENT.lastIndex = at
     if (TAG_EXTENT.test(text)) {
-      end = TAG_EXTENT.lastIndex
+      const end = TAG_EXTENT.lastIndex
       const empty = text.charCodeAt(end - 2) === 47
       const tag = readStartTag(text.slice(at, empty ? end - 2 : end - 1))
       if (tag) {
@@ -154,6 +160,16 @@ class Scanner implements EngineRun {
       }
     }
     return readForgivingTag(window, at)
+  }
+}
+
+/** The index of the next character that XML forbids, or the length. Matching lines is quicker than a search. */
+function nextIllegal(text: string, from: number): number {
+  for (let at = from; ; ) {
+    LEGAL_LINES.lastIndex = at
+    LEGAL_LINES.test(text)
+    if (LEGAL_LINES.lastIndex === at) return at
+    at = LEGAL_LINES.lastIndex
   }
 }
 

@@ -7,6 +7,7 @@ import { type Frame, UNSET } from './frame.ts'
 import type { ParseOptions } from './parse.ts'
 import type { Group, Rule, Slot, Target } from './schema.ts'
 import { markupOf, textOf, xhtmlOf } from './serialise.ts'
+import type { TapeEvent } from './tape.ts'
 import type { Context } from './types.ts'
 
 /** Takes the values of one field of the root as they come, in place of the root's keeping them. */
@@ -51,14 +52,12 @@ export class Filler implements Context {
     const { attributes } = this.#frame
     let found: string | undefined = attributes[name]
     if (found === undefined) {
-      for (const written in attributes) if (written.toLowerCase() === name.toLowerCase()) found ??= attributes[written]
+      for (const written in attributes) {
+        if (written.length === name.length && written.toLowerCase() === name.toLowerCase())
+          found ??= attributes[written]
+      }
     }
     return found === undefined ? undefined : this.#own(found.trim()) || undefined
-  }
-
-  xhtml(): string {
-    const { content, text } = this.#frame
-    return this.#own(xhtmlOf(content?.events ?? [{ type: 'text', text, offset: 0 }]).trim())
   }
 
   warn(message: string): void {
@@ -92,8 +91,7 @@ export class Filler implements Context {
   takeLeaf(frame: Frame): void {
     for (let index = 0; index < frame.ruleCount; index++) {
       const rule = frame.rules[index]
-      const events = frame.content?.events
-      const text = events ? (rule.source.options.markup ? markupOf(events) : textOf(events)) : frame.text
+      const text = frame.content ? this.#flatten(rule, frame, frame.content.events) : frame.text
       this.take(rule, text, frame, frame.owner)
     }
   }
@@ -130,6 +128,12 @@ export class Filler implements Context {
     this.owner = holder?.object
     for (const finisher of schema.finishers) finisher(object, this)
     if (holder && rule && isWanted(rule, holder)) this.#assign(rule, object, holder)
+  }
+
+  #flatten({ source: { options } }: Rule, frame: Frame, events: readonly TapeEvent[]): string {
+    this.#frame = frame
+    const markup = typeof options.markup === 'function' ? options.markup(this) : options.markup
+    return markup === 'xhtml' ? xhtmlOf(events) : markup ? markupOf(events) : textOf(events)
   }
 
   #check(slot: Slot, target: Target, frame: Frame, offset: number): void {

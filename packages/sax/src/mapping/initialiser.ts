@@ -22,3 +22,16 @@ export function compileInitialiser(fields: ReadonlyMap<string, Field>, listsOnly
     for (const [name, { list }] of wanted) target[name] = list ? [] : undefined
   }
 }
+
+/**
+ * A base class whose instances have room for many fields in the object itself. V8 reserves a slot for each assignment
+ * to `this` in a constructor's source, run or not, and gives back the unused ones after a few instances. Without the
+ * room, each entry's storage would be reallocated ten times as it gets its fields.
+ */
+export const Roomy: new () => object = (() => {
+  try {
+    return new Function(`return class { constructor() { if (!new.target) ${'this.slot = '.repeat(56)}0 } }`)()
+  } catch {
+    return class {}
+  }
+})()

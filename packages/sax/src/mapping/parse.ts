@@ -1,5 +1,4 @@
-import type { Input } from '../decode/source.ts'
-import { toTextOrBytes } from '../decode/source.ts'
+import { type Input, split, toTextOrBytes } from '../decode/source.ts'
 import { XmlError } from '../errors.ts'
 import { Reader, type ReadOptions } from '../reader.ts'
 import { Mapper } from './mapper.ts'
@@ -16,10 +15,23 @@ export interface ParseOptions extends ReadOptions {
 
 /** Maps a whole document's root element to a new object of `mapping`. */
 export function parseDocument(mapping: object, input: Input, options: ParseOptions = {}): object {
+  const whole = toTextOrBytes(input)
+  return parsePieces(mapping, typeof whole === 'string' ? [whole] : split(whole), options, whole.length)
+}
+
+/** As `parseDocument`, for a document in pieces. `size` is checked against `maxBytes` first. */
+export function parsePieces(
+  mapping: object,
+  pieces: Iterable<string | Uint8Array>,
+  options: ParseOptions,
+  size = 0,
+): object {
   const reader = new Reader(options)
+  reader.checkSize(0, size)
   const mapper = new Mapper(schemaOf(mapping, options.overlay), reader, options)
   reader.connect(mapper)
-  reader.end(toTextOrBytes(input))
+  for (const piece of pieces) reader.write(piece)
+  reader.end()
   return rootOf(mapper)
 }
 

@@ -1,5 +1,6 @@
 import type { Input } from '../decode/source.ts'
 import { declareOn, invalidate } from './declaration.ts'
+import { Roomy } from './initialiser.ts'
 import { type AddOptions, addedField, layered } from './overlay.ts'
 import { type ParseOptions, parseDocument } from './parse.ts'
 import { resolveMapping, SELF_INITIALISING, schemaOf } from './schema.ts'
@@ -16,10 +17,11 @@ export type Extended<Base extends Constructor, Declared> = Omit<Base, 'prototype
   Constructor<Instance<InstanceType<Base>, Declared>>
 
 /** The base of mapped classes. Declare one with `class Book extends SaxMachine.extend({ ... }) {}`. */
-export class SaxMachine {
+export class SaxMachine extends Roomy {
   static readonly [SELF_INITIALISING] = true
 
   constructor() {
+    super()
     schemaOf(new.target).initialise(this)
   }
 

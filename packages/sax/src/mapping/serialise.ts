@@ -4,16 +4,14 @@ import { splitName } from './namespaces.ts'
 import { isDeclaration } from './scope.ts'
 import type { OpenEvent, TapeEvent } from './tape.ts'
 
-const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
-
 /** Escapes text for HTML or XML content. */
 export function escapeText(text: string): string {
-  return text.replace(/[&<>]/g, (character) => ESCAPES[character])
+  return /[&<>]/.test(text) ? text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;') : text
 }
 
 /** Escapes text for an attribute value in double quotes. */
 export function escapeAttribute(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => ESCAPES[character])
+  return /[&<>"]/.test(text) ? escapeText(text).replaceAll('"', '&quot;') : text
 }
 
 /** The text of recorded content, without its tags. */
@@ -56,8 +54,8 @@ function write(events: readonly TapeEvent[], xhtml: boolean): string {
       owed = ''
       continue
     }
-    const name = xhtml ? splitName(event.name)[1] : event.name
-    const isVoid = VOID_ELEMENTS.has(name.toLowerCase())
+    const name = xhtml && event.name.includes(':') ? splitName(event.name)[1] : event.name
+    const isVoid = VOID_ELEMENTS.has(name)
     if (event.type === 'open') {
       html += owed + (writtenTags.get(event.attributes) ?? startTag(name, event, isVoid, xhtml))
       owed = ''

@@ -25,10 +25,8 @@ export interface Context {
   readonly lastChild: string | undefined
   /** An attribute's trimmed value, with its name in any letter case. Empty counts as absent. */
   attribute(name: string): string | undefined
-  /** For a field with `markup`: whether the element has child elements. */
+  /** For a field that takes text: whether the element has child elements. */
   readonly hasChildren: boolean
-  /** For a field with `markup`: the content as XHTML, all text escaped, without prefixes or a wrapping `div`. */
-  xhtml(): string
   /** Reports a warning at this element. */
   warn(message: string): void
 }
@@ -101,8 +99,11 @@ export interface ElementOptions<Class = Conversion, Result = unknown, Fallback =
   with?: AttributeFilter
   /** Takes this attribute, in place of the element's text. */
   value?: string
-  /** Keeps the tags of child elements in the text. Default false: their text alone is kept. */
-  markup?: boolean
+  /**
+   * Keeps the tags of child elements in the text. With `'xhtml'`, text beside them is escaped, and prefixes and a
+   * wrapping `div` are dropped. A function chooses for each element. Default false: their text alone is kept.
+   */
+  markup?: boolean | 'xhtml' | ((context: Context) => boolean | 'xhtml')
   /** For `elements`: `transform` returns an array, each item of which joins the list. Default false. */
   flat?: boolean
 }

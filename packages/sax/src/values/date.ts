@@ -1,10 +1,9 @@
 import { parseIrregularDate } from './irregular-date.ts'
 import { namedOffset, numericOffset, utcTime } from './zones.ts'
 
-const RFC_822 =
-  /^(?:[A-Z][a-z]{2}, )?(\d\d?) ([A-Z][a-z]{2}) (\d{4}) (\d\d):(\d\d):(\d\d) (?:([+-])(\d\d)(\d\d)|([A-Z]{1,4}))$/
-const RFC_3339 = /^(\d{4})-(\d\d)-(\d\d)T(\d\d):(\d\d):(\d\d)(\.\d+)?(?:Z|([+-])(\d\d):(\d\d))$/
-const MONTHS = new Map('Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ').map((name, at) => [name, at + 1]))
+const RFC_822 = /^[A-Z][a-z]{2}, \d\d? [A-Z][a-z]{2} \d{4} \d\d:\d\d:\d\d (?:[+-]\d{4}|[A-Z]{1,4})$/
+const RFC_3339 = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)$/
+const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'
 
 /** No date is longer, and the limit keeps the slower patterns off long text. */
 const LONGEST = 120
@@ -19,17 +18,35 @@ export function parseDate(text: string): Date | undefined {
   return time === undefined ? undefined : new Date(time)
 }
 
+/** The two digits at `at`. */
+function pair(text: string, at: number): number {
+  return text.charCodeAt(at) * 10 + text.charCodeAt(at + 1) - 528
+}
+
+/** The patterns fix where each part is, so the parts are read in place, which is several times quicker than captures. */
 function commonTime(text: string): number | undefined {
-  const mail = RFC_822.exec(text)
-  if (mail) {
-    const time = utcTime(+mail[3], MONTHS.get(mail[2]) ?? 0, +mail[1], +mail[4], +mail[5], +mail[6])
-    return shift(time, mail[10] ? namedOffset(mail[10].toLowerCase()) : numericOffset(mail[7], mail[8], mail[9]))
+  if (RFC_822.test(text)) {
+    // One digit for the day moves the rest to the left.
+    const at = text.charCodeAt(6) === 32 ? 7 : 8
+    const day = at === 7 ? text.charCodeAt(5) - 48 : pair(text, 5)
+    const month = MONTHS.indexOf(text.slice(at, at + 3)) / 4 + 1
+    const year = pair(text, at + 4) * 100 + pair(text, at + 6)
+    const time = utcTime(year, month, day, pair(text, at + 9), pair(text, at + 12), pair(text, at + 15))
+    if (text.charCodeAt(at + 18) < 65) return shift(time, offsetAt(text, at + 18))
+    return text.endsWith(' GMT') ? time : shift(time, namedOffset(text.slice(at + 18).toLowerCase()))
   }
-  const iso = RFC_3339.exec(text)
-  if (!iso) return undefined
-  const time = utcTime(+iso[1], +iso[2], +iso[3], +iso[4], +iso[5], +iso[6])
-  const shifted = shift(time, iso[8] ? numericOffset(iso[8], iso[9], iso[10]) : 0)
-  return shifted === undefined || !iso[7] ? shifted : shifted + Number(iso[7].slice(1, 4).padEnd(3, '0'))
+  if (!RFC_3339.test(text)) return undefined
+  const year = pair(text, 0) * 100 + pair(text, 2)
+  const time = utcTime(year, pair(text, 5), pair(text, 8), pair(text, 11), pair(text, 14), pair(text, 17))
+  const isUtc = text.charCodeAt(text.length - 1) === 90
+  const zoneAt = text.length - (isUtc ? 1 : 6)
+  const milliseconds = zoneAt > 19 ? Number(text.slice(20, Math.min(zoneAt, 23)).padEnd(3, '0')) : 0
+  return shift(time === undefined ? time : time + milliseconds, isUtc ? 0 : offsetAt(text, zoneAt))
+}
+
+/** The offset that starts with its sign at `at`, and ends the text. */
+function offsetAt(text: string, at: number): number | undefined {
+  return numericOffset(text[at], pair(text, at + 1), pair(text, text.length - 2))
 }
 
 function shift(time: number | undefined, minutes: number | undefined): number | undefined {

@@ -19,7 +19,7 @@ export function namedOffset(name: string): number | undefined {
 }
 
 /** Minutes east of UTC for a sign and its digits, or undefined if no place has that offset. */
-export function numericOffset(sign: string, hours: string, minutes = '0'): number | undefined {
+export function numericOffset(sign: string, hours: string | number, minutes: string | number = 0): number | undefined {
   if (Number(hours) > 14 || Number(minutes) > 59) return undefined
   return (sign === '-' ? -1 : 1) * (Number(hours) * 60 + Number(minutes))
 }
@@ -46,6 +46,6 @@ export function utcTime(
 ): number | undefined {
   if (year < 1000 || year > 9999 || month < 1 || month > 12 || day < 1 || minute > 59 || second > 60) return undefined
   if (hour > 24 || (hour === 24 && minute + second > 0)) return undefined
-  if (day > 28 && day > new Date(Date.UTC(year, month, 0)).getUTCDate()) return undefined
+  if (day > 28 && Date.UTC(year, month - 1, day) >= Date.UTC(year, month, 1)) return undefined
   return Date.UTC(year, month - 1, day, hour, minute, Math.min(second, 59))
 }

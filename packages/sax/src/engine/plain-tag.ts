@@ -1,0 +1,87 @@
+import { detach } from '../detach.ts'
+import { NO_ATTRIBUTES } from './engine.ts'
+import type { Window } from './window.ts'
+
+// Part of the hot loop. docs/performance.md has the measurement for reading plain tags here and not in saxes.
+
+/** Returned for a tag that is not plain. */
+export const NOT_PLAIN = -2
+
+/** 1 for ASCII characters that may continue a name, 2 for those that may also start one. */
+const NAME_CHARACTERS = Uint8Array.from({ length: 128 }, (_, code) => {
+  const character = String.fromCharCode(code)
+  return /[A-Za-z_:]/.test(character) ? 2 : /[0-9.-]/.test(character) ? 1 : 0
+})
+
+const DOUBLE_QUOTED = /[ !#-%'-;=-\uFFFD]*"/y
+const SINGLE_QUOTED = /[ -%(-;=-\uFFFD]*'/y
+const LONGEST_NAME = 64
+/** Names seen lately, by a hash. A known name needs no new string, and has its hash ready for the lookups that follow. */
+const names: string[] = new Array(2048).fill('')
+
+/** Like `Object.create(null)`, in that no name is inherited, but V8 does not make it a hash table. */
+class PlainAttributes {
+  [name: string]: string
+}
+Reflect.deleteProperty(Object.setPrototypeOf(PlainAttributes.prototype, null), 'constructor')
+
+/** The name at `start`, or the empty string if no plain name is there. */
+function nameAt(text: string, start: number): string {
+  const limit = Math.min(text.length, start + LONGEST_NAME)
+  let hash = 0
+  let end = start
+  for (; end < limit; end++) {
+    const code = text.charCodeAt(end)
+    if (code > 127 || NAME_CHARACTERS[code] === 0) break
+    hash = (hash * 31 + code) | 0
+  }
+  if (end === limit || end === start || NAME_CHARACTERS[text.charCodeAt(start)] !== 2) return ''
+  const known = names[hash & 2047]
+  if (known.length === end - start && isAt(text, known, start)) return known
+  // A property's key is V8's one shared copy of that string, which compares by address.
+  const [name] = Object.keys({ [detach(text.slice(start, end))]: true })
+  names[hash & 2047] = name
+  return name
+}
+
+/** `text.startsWith(word, at)`, which V8 does not inline. `word` must fit. */
+export function isAt(text: string, word: string, at: number): boolean {
+  for (let index = 0; index < word.length; index++)
+    if (text.charCodeAt(at + index) !== word.charCodeAt(index)) return false
+  return true
+}
+
+/**
+ * Reads a start tag in which nothing can be wrong or need decoding: ASCII names, and quoted values without references
+ * or control characters. Returns the index after it, or NOT_PLAIN.
+ */
+export function readPlainTag(window: Window, text: string, start: number): number {
+  const name = nameAt(text, start + 1)
+  if (name === '') return NOT_PLAIN
+  const last = text.length - 1
+  let attributes = NO_ATTRIBUTES
+  let at = start + 1 + name.length
+  for (;;) {
+    let code = text.charCodeAt(at)
+    const gap = at
+    while (at < last && (code === 32 || code === 10 || code === 9 || code === 13)) code = text.charCodeAt(++at)
+    const empty = code === 47 && at < last && text.charCodeAt(at + 1) === 62
+    if (code === 62 || empty) {
+      window.elements.open(name, attributes, empty, window.base + start)
+      return empty ? at + 2 : at + 1
+    }
+    const key = at > gap ? nameAt(text, at) : ''
+    at += key.length
+    if (key === '' || at + 3 > last || text.charCodeAt(at) !== 61) return NOT_PLAIN
+    const quote = text.charCodeAt(++at)
+    if (quote !== 34 && quote !== 39) return NOT_PLAIN
+    const from = at + 1
+    const value = quote === 34 ? DOUBLE_QUOTED : SINGLE_QUOTED
+    value.lastIndex = from
+    if (!value.test(text) || value.lastIndex > last) return NOT_PLAIN
+    at = value.lastIndex
+    if (attributes === NO_ATTRIBUTES) attributes = new PlainAttributes()
+    else if (key in attributes) return NOT_PLAIN
+    attributes[key] = text.slice(from, at - 1)
+  }
+}
