@@ -1,4 +1,4 @@
-import { type Column, type Constructor, columnsOf, isMapped, type Overlay } from '@feedhaul/sax'
+import { type Column, type Constructor, columnsOf, isDateClass, isMapped, type Overlay } from '@feedhaul/sax'
 import { FeedError, messageOf } from '../errors.ts'
 import { BaseEntry } from '../model/entry.ts'
 import { BaseFeed } from '../model/feed.ts'
@@ -84,7 +84,7 @@ function revive(data: Bag, mappings: object[], overlay: Overlay | undefined): Ba
     if (value === null || name === '__proto__' || name === 'entries') continue
     const column = columns.get(name)
     const convert = (item: unknown): unknown => {
-      if (column?.class === Date || (column?.kind === 'unmapped' && (name === 'published' || name === 'updated')))
+      if (isDateClass(column?.class) || (column?.kind === 'unmapped' && (name === 'published' || name === 'updated')))
         return toDate(item)
       if (column?.class === URL && typeof item === 'string') return URL.parse(item) ?? undefined
       return isBag(item) && isMapped(column?.class) ? revive(item, [column.class], undefined) : item

@@ -58,7 +58,10 @@ export class PushParser {
       comment: (text, offset) => at(offset).comment?.(detach(text)),
       instruction: (target, body, offset) => at(offset).instruction?.(target, detach(body)),
       doctype: (text, offset) => at(offset).doctype?.(detach(text)),
-      problem: (message, offset) => reader.malformed(message, offset),
+      problem(message, offset) {
+        at(offset)
+        reader.malformed(message, offset)
+      },
     })
     this.#reader = reader
   }

@@ -1,16 +1,17 @@
+import { isDateClass } from '../values/convert.ts'
 import type { ClassOptions, ElementOptions, FieldSource } from './types.ts'
 
 const VALUE_OPTIONS = ['class', 'transform', 'default', 'required']
 const ELEMENT_OPTIONS = [...VALUE_OPTIONS, 'with', 'value', 'markup', 'flat']
 const CLASS_OPTIONS = ['namespaces', 'home', 'through', 'lone', 'ignoreCase', 'skipLeadingHtml', 'finish']
-const SCALARS: unknown[] = [undefined, String, Number, Boolean, Date, URL]
+const SCALARS: unknown[] = [undefined, String, Number, Boolean, URL]
 const STEP = String.raw`(?:\*|(?:[\p{L}_][\p{L}\p{M}\p{N}_.-]*:)?[\p{L}_][\p{L}\p{M}\p{N}_.-]*)`
 
 let pathPattern: RegExp | undefined
 
 /** Whether a `class` option converts text, as opposed to mapping an element. */
 export function isScalar(conversion: unknown): boolean {
-  return SCALARS.includes(conversion)
+  return SCALARS.includes(conversion) || isDateClass(conversion)
 }
 
 /** Throws unless `path` is a name, `a/b` or `//a`. */

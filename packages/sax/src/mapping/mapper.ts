@@ -11,6 +11,8 @@ import { isDeclaration, outermostScope } from './scope.ts'
 import { type Action, type Match, State } from './state.ts'
 import { Tape } from './tape.ts'
 
+const UNCLOSED_IN_A_ROW = 4
+
 /** Follows a document's events through a class's paths, and has a `Filler` fill objects from what it finds. */
 export class Mapper implements Consumer {
   wantsText = false
@@ -148,11 +150,8 @@ export class Mapper implements Consumer {
    * `top` can tell, so events are recorded until then. Returns whether the element has been dealt with.
    */
   #isSibling(top: Frame, name: string, attributes: Attributes, offset: number, fate: Closing | undefined): boolean {
-    const parent = this.#frames[this.#depth - 1]
-    const match = parent.state.match(name)
-    if (!match.direct) return false
-    if (top.owner === top && top.state.schema.nests && !match.actions.some(({ rule }) => rule === top.rule))
-      return false
+    const match = this.#matchOutside(name)
+    if (!match) return false
     if (top.fate === undefined) {
       const wanted = this.wantsText
       this.wantsText = true
@@ -165,10 +164,24 @@ export class Mapper implements Consumer {
       return true
     }
     if (top.fate !== 'implied' && !(top.fate === 'cut' && match.isRecord)) return false
-    parent.ghosts += top.inner + top.ghosts + 1
+    this.#frames[this.#depth - 1].ghosts += top.inner + top.ghosts + 1
     this.#pop('implied', offset)
     this.#openChild(name, attributes, offset, fate)
     return true
+  }
+
+  /** What an element would mean if the innermost few elements had ended. A record ends only for another of its kind. */
+  #matchOutside(name: string): Match | undefined {
+    for (let depth = this.#depth; depth > 0 && depth > this.#depth - UNCLOSED_IN_A_ROW; depth--) {
+      const frame = this.#frames[depth]
+      if (frame.fate === 'tag') break
+      const match = this.#frames[depth - 1].state.match(name)
+      if (frame.owner === frame && frame.state.schema.nests) {
+        return match.direct && match.actions.some(({ rule }) => rule === frame.rule) ? match : undefined
+      }
+      if (match.direct) return match
+    }
+    return undefined
   }
 
   /** Starts whatever reads the element at `frame`: its text, objects made from it, and paths that go through it. */

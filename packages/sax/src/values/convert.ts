@@ -17,9 +17,14 @@ export function parseBoolean(text: string): boolean | undefined {
   return BOOLEANS.get(text.toLowerCase())
 }
 
+/** Whether a `class` option is `Date`. Fake timers swap the global after classes are declared, so identity will not do. */
+export function isDateClass(conversion: unknown): boolean {
+  return typeof conversion === 'function' && 'UTC' in conversion
+}
+
 /** Converts trimmed text as a `class` option asks. Returns undefined if it is not of that kind. */
 export function convert(conversion: unknown, text: string, base: string | undefined): unknown {
-  if (conversion === Date) return parseDate(text)
+  if (isDateClass(conversion)) return parseDate(text)
   if (conversion === Number) return parseNumber(text)
   if (conversion === Boolean) return parseBoolean(text)
   if (conversion === URL) return URL.parse(text, base) ?? undefined

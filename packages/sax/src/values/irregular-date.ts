@@ -72,7 +72,8 @@ function takeClock(text: string): { clock: Clock; rest: string } | undefined {
   // A zone may be written twice, as in "+0100 CET" or "+00:00Z". The number is the more exact.
   const named = /^ ?([a-z]{3,4}) (?=[+-])/.exec(after)
   if (named && namedOffset(named[1]) !== undefined) after = after.slice(named[0].length)
-  const zone = OFFSET.exec(after.replace(/^ 0000$/, '+0000'))
+  after = after.replace(/^ ?0000$/, '+0000')
+  const zone = OFFSET.exec(after)
   if (zone) {
     const three = zone[0].match(/[+-] ?(\d)(\d\d)$/)
     clock.offset = three ? numericOffset(zone[1], three[1], three[2]) : numericOffset(zone[1], zone[2], zone[3])
