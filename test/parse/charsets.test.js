@@ -54,6 +54,7 @@ test.each([
   ],
   ['UTF-8, when HTTP wrongly says Latin-1', '', 'text/xml; charset=iso-8859-1', 'Café', 'Café'],
   ['UTF-8 that is declared as UTF-16', declared('UTF-16'), undefined, 'Café', 'Café'],
+  ['the declaration, when HTTP says ASCII', declared('windows-1251'), 'text/xml; charset=us-ascii', PRIVET, 'Привет'],
   ['an unknown label', declared('martian'), undefined, 'Café', 'Café'],
   ['windows-1252 that is declared as UTF-8', declared('utf-8'), undefined, [0x43, 0x61, 0x66, 0xe9], 'Café'],
   ['a declaration after junk', `\n<b>Notice</b>: x\n${declared('windows-1251')}`, undefined, PRIVET, 'Привет'],

@@ -42,6 +42,8 @@ test.each([
     { enclosures: [{ url: 'https://example.org/e', type: 'a/b' }] },
   ],
   ['a missing quote', '<description><a href="x>y</a></description>', { summary: '<a href="x">y</a>' }],
+  ['an unclosed extension', '<media:group><media:content url="x"><title>Beans</title>', { title: 'Beans' }],
+  ['quoted HTML in an attribute', '<enclosure title="a <a href="x">b</a>" url="e"/>', { enclosures: [{ url: 'e' }] }],
   ['unclosed CDATA', '<description><![CDATA[<b>a</b>]></description>', { summary: '<b>a</b>' }],
   ['an unclosed comment', '<description>a <!-- b</description>', { summary: 'a <!-- b' }],
   ["Word's namespace instruction", '<description>a<?xml:namespace prefix = o />b</description>', { summary: 'ab' }],
@@ -71,6 +73,7 @@ test.each([
   ['an early </channel></rss>', posts('a', 'b').replace('</item>', '</item></channel></rss>')],
   ['an unclosed element in the channel', posts('a', 'b').replace('<item>', '<atom:link href="x"><cloud><item>')],
   ['an unclosed image', posts('a', 'b').replace('<item>', '<image><url>x</url><item>')],
+  ['an unclosed category', posts('a', 'b').replace('<title>', '<itunes:category text="x"><podcast:value><title>')],
   ['a missing </channel>', posts('a', 'b').replace('</channel>', '')],
   ['a missing </rss>', posts('a', 'b').replace('</rss>', '')],
   ['a cut in a later item', posts('a', 'b', 'c').slice(0, -35)],
@@ -143,6 +146,11 @@ describe('limits', () => {
       message: expect.stringContaining('maxDepth'),
     })
     expect(Feed.parse(nested(5000), { maxDepth: 6000 }).entries).toHaveLength(1)
+  })
+
+  test('a very long xml:base is ignored', () => {
+    const xml = rss(item('a', '<link>a</link>'), '', `xml:base="https://example.org/${'x'.repeat(3000)}/"`)
+    expect(Feed.parse(xml).entries[0].url).toBe('a')
   })
 
   test('small entities expand, in text and attributes', () => {

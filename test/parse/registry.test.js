@@ -84,6 +84,7 @@ test('mistakes are named', () => {
   expect(() => Feed.parse(undefined)).toThrow('Expected a string or bytes')
   expect(() => Feed.parseWith(posts(), RSS)).toThrow('parser class first')
   expect(thrownBy(() => Feed.parseWith(Atom, '')).code).toBe('no-parser')
+  expect(thrownBy(() => Feed.parseWith(Atom, posts('a'))).message).toBe('This is not atom: it is rss')
   const broken = { parse: () => null.title }
   expect(thrownBy(() => Feed.parseWith(broken, 'x'))).toMatchObject({ code: 'malformed', cause: expect.any(TypeError) })
 })

@@ -114,7 +114,11 @@ test.each([
   ['Kit Marsh (me@example.org)', { name: 'Kit Marsh', email: 'me@example.org' }],
   ['mailto:me@example.org', { email: 'me@example.org' }],
   ['Kit Marsh (Garden Club)', { name: 'Kit Marsh (Garden Club)' }],
-  ['@kit', { name: '@kit' }],
+  ['@kit@example.org', { name: '@kit@example.org' }],
+  ['Talks@Home Team', { name: 'Talks@Home Team' }],
+  ['https://example.org/@kit', { name: 'https://example.org/@kit' }],
+  ["o'neil@example.org (Pat O'Neil)", { name: "Pat O'Neil", email: "o'neil@example.org" }],
+  ['By <a href="/kit">Kit</a> Marsh', { name: 'By Kit Marsh' }],
   ['<name>Kit</name><email>me@example.org</email>', { name: 'Kit', email: 'me@example.org' }],
 ])('reads the author %s', (text, person) => {
   const entry = rssEntry(`<author>${text}</author>`)
@@ -129,6 +133,15 @@ test.each([
   ['It&#146;s', 'It’s'],
 ])('makes the title %s plain text', (written, title) => {
   expect(rssEntry(`<title>${written}</title>`).title).toBe(title)
+})
+
+test('one element may name several authors', () => {
+  const namesIn = (inner) => rssEntry(inner).authors.map(({ name }) => name)
+  expect(namesIn('<author>a@example.org (A), b@example.org (B)</author>')).toEqual(['A', 'B'])
+  expect(namesIn('<dc:creator><rdf:Seq><rdf:li>A</rdf:li> <rdf:li>B</rdf:li></rdf:Seq></dc:creator>')).toEqual([
+    'A',
+    'B',
+  ])
 })
 
 test('keeps unescaped child markup', () => {

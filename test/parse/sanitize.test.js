@@ -25,6 +25,11 @@ test.each([
   expect(sanitize(html)).toBe(clean)
 })
 
+test('nesting is limited, and the text is kept', () => {
+  const clean = sanitize('<div>x</span>'.repeat(5000))
+  expect([clean.match(/<div>/g).length, clean.match(/x/g).length]).toEqual([512, 5000])
+})
+
 test('options cannot let script through', () => {
   const options = { allowedTags: ['script', 'b'], allowedAttributes: { b: ['onclick', 'id'] } }
   expect(sanitize('<script>x()</script><b onclick="x()" id="i"><i>a</i></b>', options)).toBe('<b id="i">a</b>')

@@ -60,6 +60,10 @@ describe('records', () => {
     expect(source.destroyed).toBe(true)
   })
 
+  test('a record that is cut off is not yielded', async () => {
+    expect(await collect(records('<r><b><p>120</p></b><b><p>12', 'b'))).toEqual([{ p: '120' }])
+  })
+
   test('strict throws after the records that came before the fault', async () => {
     const found = records('<all><book id="1"/>&</all>', 'book', { strict: true })
     expect((await found.next()).value).toEqual({ id: '1' })

@@ -1,4 +1,4 @@
-import { lazy, resolveUrl } from '@feedhaul/sax'
+import { lazy, limitNesting, resolveUrl } from '@feedhaul/sax'
 import type sanitizeHtml from 'sanitize-html'
 
 const library = lazy<typeof sanitizeHtml>('sanitize-html')
@@ -85,7 +85,7 @@ function cleanAttributes(attributes: Record<string, string>, base: string | unde
 export function sanitize(html: string, options: SanitizeOptions = {}): string {
   const { allowedIframeHostnames: hosts = [], allowedTags = TAGS, allowedAttributes = ATTRIBUTES } = options
   const base = /^https?:/i.test(options.baseUrl ?? '') ? options.baseUrl : undefined
-  return library()(html, {
+  return library()(limitNesting(html), {
     allowedTags: [
       ...allowedTags.filter((tag) => !NEVER.has(tag.toLowerCase())),
       ...(hosts.length > 0 ? ['iframe'] : []),

@@ -4,7 +4,7 @@ import { atomFields } from '../namespaces/atom.ts'
 import { originalLink } from '../namespaces/feedburner.ts'
 import { CommonEntry, CommonFeed, entryExtensions, feedExtensions, preferring } from '../namespaces/index.ts'
 import { asUrl } from '../values/link.ts'
-import { asPerson } from '../values/person.ts'
+import { asPeople } from '../values/person.ts'
 
 const home = ['http://www.w3.org/2005/Atom']
 const atom = atomFields('')
@@ -21,7 +21,7 @@ export function inheritAuthors(entry: Omit<BaseEntry, 'sanitize'>, authors: Pers
 export class AtomEntry extends CommonEntry.extend(
   preferring({ url: originalLink }, atom.entry, entryExtensions, {
     url: element('link', { with: { href: (href) => !href }, ...asUrl }),
-    authors: elements('source/author', asPerson),
+    authors: elements('source/author', asPeople),
   }),
   { home, finish: (entry, { owner }) => inheritAuthors(entry, (owner as { authors?: Person[] } | undefined)?.authors) },
 ) {}

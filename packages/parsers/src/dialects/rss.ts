@@ -5,7 +5,7 @@ import { originalLink } from '../namespaces/feedburner.ts'
 import { CommonEntry, CommonFeed, entryExtensions, feedExtensions, preferring } from '../namespaces/index.ts'
 import { asEnclosure, asUrl, toUrl } from '../values/link.ts'
 import { notNegative } from '../values/numbers.ts'
-import { asPerson } from '../values/person.ts'
+import { asPeople } from '../values/person.ts'
 import { tag } from '../values/tag.ts'
 import { plainText } from '../values/text.ts'
 
@@ -54,7 +54,7 @@ const item = {
     .or(shared.url)
     .or(atom.entry.url)
     .or(element('guid', { transform: permalink })),
-  authors: elements('author', asPerson),
+  authors: elements('author', asPeople),
   summary: element('description', html),
   published: element('pubDate', date),
   enclosures: elements('enclosure', asEnclosure),
@@ -74,7 +74,7 @@ const channel = {
   language: element('language'),
   copyright: element('copyright', text),
   generator: element('generator'),
-  authors: elements(['managingEditor', 'author'], asPerson),
+  authors: elements(['managingEditor', 'author'], asPeople),
   updated: element(['lastBuildDate', 'pubDate'], date),
   ttl: element('ttl', { class: Number, transform: notNegative }),
   // RSS 0.91 counts the hours from 1 to 24.
@@ -92,7 +92,7 @@ function withoutLinks<Declared extends { links: unknown }>({ links: _, ...rest }
 
 /** RSS 0.9x, 1.0 and 2.0. It maps the channel; items beside the channel, as in RDF, count too. */
 export class RSS extends CommonFeed.extend(
-  preferring(channel, feedExtensions, withoutLinks(atom.feed), { authors: elements('webMaster', asPerson) }),
+  preferring(channel, feedExtensions, withoutLinks(atom.feed), { authors: elements('webMaster', asPeople) }),
   {
     home,
     through: ['channel', 'items'],

@@ -2,7 +2,7 @@ import type { BaseEntry } from '@feedhaul/core'
 import { noteBase } from '@feedhaul/core'
 import { type Context, element, elements } from '@feedhaul/sax'
 import { alternateOf, asLink, asUrl, enclosure, hrefOf, hrefsOf } from '../values/link.ts'
-import { asPerson } from '../values/person.ts'
+import { asPeople } from '../values/person.ts'
 import { atomHtml, atomMarkup, atomText } from '../values/text.ts'
 
 // RFC 4287, and Atom 0.3's names. An Atom document has these without a prefix; an RSS one has them as "atom:".
@@ -22,8 +22,10 @@ export function atomFields(p: '' | 'atom:') {
     title: element(`${p}title`, text),
     url: alternateOf(`${p}link`),
     links: elements(`${p}link`, asLink),
-    authors: elements(`${p}author`, asPerson),
-    categories: elements(`${p}category`, { value: 'term' }).or(elements(`${p}category`, { value: 'label' })),
+    authors: elements(`${p}author`, asPeople),
+    categories: elements(`${p}category`, { value: 'term' }).and(
+      elements(`${p}category`, { with: { term: (term) => !term }, value: 'label' }),
+    ),
     updated: element([`${p}updated`, `${p}modified`], { class: Date }),
     copyright: element([`${p}rights`, `${p}copyright`], text),
   }

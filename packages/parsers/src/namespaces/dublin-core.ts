@@ -1,14 +1,24 @@
-import { element, elements } from '@feedhaul/sax'
-import { parsePerson } from '../values/person.ts'
-import { plainText } from '../values/text.ts'
+import { type Context, element, elements } from '@feedhaul/sax'
+import { parsePeople } from '../values/person.ts'
+import { htmlToText, plainText } from '../values/text.ts'
 
 const both = (name: string): string[] => [`dc:${name}`, `dcterms:${name}`]
 const text = { markup: true, transform: plainText }
 
+/** The text of an element, or of each member of the `rdf:Seq` or `rdf:Bag` in it. */
+function members(markup: string, { hasChildren }: Context): string[] {
+  const texts = hasChildren ? markup.split(/<\/\w+:li>/).map(htmlToText) : [plainText(markup)]
+  return texts.filter((it) => it !== undefined)
+}
+
 const shared = {
   title: element(both('title'), text),
-  authors: elements([...both('creator'), 'dc:author'], { transform: parsePerson }),
-  categories: elements(both('subject'), { transform: plainText }),
+  authors: elements([...both('creator'), 'dc:author'], {
+    markup: true,
+    flat: true,
+    transform: (it, context) => members(it, context).flatMap(parsePeople),
+  }),
+  categories: elements(both('subject'), { markup: true, flat: true, transform: members }),
   language: element(both('language')),
   copyright: element(both('rights'), text),
 }

@@ -1,7 +1,7 @@
 import { attribute, element, elements, parseBoolean, struct, value } from '@feedhaul/sax'
 import { asUrl } from '../values/link.ts'
 import { seconds } from '../values/numbers.ts'
-import { asPerson, parsePerson } from '../values/person.ts'
+import { asPeople, parsePeople } from '../values/person.ts'
 import { commaList, lowerCase, plainText } from '../values/text.ts'
 
 interface Category {
@@ -29,7 +29,7 @@ const flag = { transform: (word: string): boolean => parseBoolean(word) ?? false
 const image = element('itunes:image', { value: 'href', ...asUrl }).or(element('itunes:image', asUrl))
 
 const shared = {
-  authors: elements('itunes:author', { transform: parsePerson }),
+  authors: elements('itunes:author', { transform: parsePeople, flat: true }),
   itunesAuthor: element('itunes:author', text),
   itunesBlock: element('itunes:block', flag),
   itunesExplicit: element('itunes:explicit', {
@@ -58,7 +58,7 @@ export const itunes = {
     itunesCategoryPaths: elements('itunes:category', { class: category, transform: pathsOf, flat: true }),
     itunesComplete: element('itunes:complete', flag),
     itunesNewFeedUrl: element('itunes:new-feed-url', asUrl),
-    itunesOwners: elements('itunes:owner', asPerson),
+    itunesOwners: elements('itunes:owner', asPeople),
     itunesType: element('itunes:type', { transform: lowerCase }),
   },
   entry: {

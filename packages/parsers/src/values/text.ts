@@ -1,10 +1,26 @@
 import { isUtf8 } from 'node:buffer'
-import { type Context, decodeWindows1252, escapeText, htmlEntities, PushParser } from '@feedhaul/sax'
+import { type Context, decodeWindows1252, escapeText, htmlEntities, limitNesting, PushParser } from '@feedhaul/sax'
 
 const NEEDS_WORK = /&#?\w+;|[\x80-\x9f]/
 const SIMPLE_TAG = /<\/?(?:b|i|u|em|strong|code|span|sup|sub)>/g
 const UNSEEN = new Set(['script', 'style'])
-const BREAKS = new Set(['br', 'p', 'div', 'li', 'tr', 'td', 'h1', 'h2', 'h3', 'h4', 'h5', 'h6'])
+const BREAKS = new Set([
+  'br',
+  'p',
+  'div',
+  'blockquote',
+  'li',
+  'dd',
+  'dt',
+  'tr',
+  'td',
+  'h1',
+  'h2',
+  'h3',
+  'h4',
+  'h5',
+  'h6',
+])
 
 /** Text that should be plain: HTML character references left in it are decoded, and tags stay as text. */
 export function plainText(text: string): string | undefined {
@@ -31,11 +47,8 @@ export function htmlToText(html: string): string | undefined {
     gap = false
   }
   const handlers = { startElement: boundary(1), endElement: boundary(-1), text: onText }
-  // htmlparser2's cost grows with the square of the nesting, and a title needs no more than this.
-  const bounded = html.replace(/<(?!\/?(?:script|style|br|p)\b)\/?[a-z][^<>]*>/gi, (tag, at) =>
-    at > 10_000 ? '' : tag,
-  )
-  new PushParser(handlers, { html: true, maxDepth: 10_000, maxBytes: Number.POSITIVE_INFINITY }).write(bounded).finish()
+  const unlimited = { maxDepth: Number.POSITIVE_INFINITY, maxBytes: Number.POSITIVE_INFINITY }
+  new PushParser(handlers, { html: true, ...unlimited }).write(limitNesting(html)).finish()
   return text.replace(/\s+/g, (run) => (run.length > 1 ? ' ' : run)).trim() || undefined
 }
 

@@ -56,6 +56,8 @@ export function declaredLabel(head: string): string | undefined {
 export function encodingFor(label: string): string | undefined {
   const lower = label.toLowerCase()
   if (lower === 'utf-8') return lower
+  // The Encoding Standard takes ASCII for windows-1252, but a byte above 127 contradicts it.
+  if (/^(?:us-?)?ascii$|^ansi_x3/.test(lower)) return undefined
   const bare = lower.replace(/[-_]/g, '')
   const respelled = bare.replace(/^iso8859/, 'iso-8859-').replace(/^win(?:dows)?/, 'windows-')
   const name = [lower, lower.replaceAll('_', '-'), respelled].map((it) => whatwg().normalizeEncoding(it)).find(Boolean)

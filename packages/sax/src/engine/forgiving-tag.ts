@@ -29,10 +29,16 @@ function search(pattern: RegExp, text: string, from: number): number {
 function closingQuote(window: Window, from: number, mark: '"' | "'", tagName: string): number {
   const { text } = window
   let at = from - 1
+  // In description="see <a href="x">", the quotes of the inner tag's own value are not the end.
+  let hasTag = false
+  let inInnerValue = false
   for (let step = 0; step < VALUE_PATIENCE; step++) {
     at = search(VALUE_STOP[mark], text, at + 1)
     if (at === MORE) return window.last ? NOT_FOUND : MORE
     if (text[at] === mark) {
+      const isInner: boolean = inInnerValue || (hasTag && text[at - 1] === '=')
+      inInnerValue = isInner && !inInnerValue
+      if (isInner) continue
       const next = search(AFTER_VALUE[mark], text, at + 1)
       if (next === MORE) return MORE
       if (text[next] === '>' || text[next] === '=') return at
@@ -41,6 +47,7 @@ function closingQuote(window: Window, from: number, mark: '"' | "'", tagName: st
       const [, slash, name] = INNER_TAG.exec(text) as RegExpExecArray
       if (INNER_TAG.lastIndex === text.length) return MORE
       if (name && (slash ? window.elements.has(name) : name === tagName)) break
+      hasTag ||= name !== undefined
     }
   }
   return NOT_FOUND

@@ -42,7 +42,11 @@ export function checkFieldOptions(call: string, kind: FieldSource['kind'], optio
   const fail = (message: string): never => {
     throw new TypeError(`${call}: ${message}`)
   }
-  checkKeys(call, options, kind === 'element' ? ELEMENT_OPTIONS : VALUE_OPTIONS)
+  checkKeys(
+    call,
+    options,
+    kind === 'element' ? ELEMENT_OPTIONS : kind === 'value' ? [...VALUE_OPTIONS, 'nested'] : VALUE_OPTIONS,
+  )
   const conversion: unknown = options.class
   if ('class' in options && conversion === undefined) {
     fail(`"class" is undefined. For a class declared later, write { class: () => Later }, or { class: 'self' }`)

@@ -1,7 +1,7 @@
 import { type Attributes, type Closing, NO_ATTRIBUTES } from '../engine/engine.ts'
 import { isLeadingDebris, needsNoEndTag } from '../html-names.ts'
 import type { Consumer, Reader } from '../reader.ts'
-import { resolveUrl } from '../values/url.ts'
+import { baseAt } from '../values/url.ts'
 import { Detour } from './detour.ts'
 import { Filler, type Outlet } from './filler.ts'
 import { Frame } from './frame.ts'
@@ -99,9 +99,11 @@ export class Mapper implements Consumer {
 
   #characters(type: 'text' | 'cdata', text: string, offset: number): void {
     if (!this.wantsText) return
-    const tape = this.#detour?.tape ?? this.#frames[this.#depth].content
+    const frame = this.#frames[this.#depth]
+    const tape = this.#detour?.tape ?? frame.content
     if (tape) tape.text(type, text, offset)
-    else this.#frames[this.#depth].text += text
+    else if (frame.kind === 'skip') frame.owner.text += text
+    else frame.text += text
   }
 
   #openRoot(name: string, attributes: Attributes, offset: number): void {
@@ -170,14 +172,14 @@ export class Mapper implements Consumer {
     return true
   }
 
-  /** What an element would mean if the innermost few elements had ended. A record ends only for another of its kind. */
+  /** What an element would mean if the innermost few elements had ended. A record ends only for another. */
   #matchOutside(name: string): Match | undefined {
     for (let depth = this.#depth; depth > 0 && depth > this.#depth - UNCLOSED_IN_A_ROW; depth--) {
       const frame = this.#frames[depth]
       if (frame.fate === 'tag') break
       const match = this.#frames[depth - 1].state.match(name)
-      if (frame.owner === frame && frame.state.schema.nests) {
-        return match.direct && match.actions.some(({ rule }) => rule === frame.rule) ? match : undefined
+      if (frame.owner === frame && frame.state.schema.isRecord) {
+        return match.direct && match.actions.some(({ inner }) => inner?.schema.isRecord) ? match : undefined
       }
       if (match.direct) return match
     }
@@ -214,7 +216,7 @@ export class Mapper implements Consumer {
     } else if (frame.ruleCount > 0) {
       frame.kind = 'leaf'
       this.wantsText = true
-    }
+    } else this.wantsText = frame.owner.state.schema.takesNestedText
   }
 
   /** Several things read one element. It is recorded, and played to each in turn. */
@@ -271,16 +273,10 @@ export class Mapper implements Consumer {
       if (how !== 'cut') this.#filler.takeLeaf(frame)
     } else if (frame.kind === 'branch' && frame.owner === frame) {
       // Half a record is no record. But a tree keeps the branches that it has.
-      if (how !== 'cut' || !frame.rule?.slot.list || frame.state.schema.recursive) this.#filler.finish(frame, offset)
+      const isTree = frame.state.schema.recursive && !frame.holder?.state.schema.isVirtual
+      if (how !== 'cut' || !frame.rule?.slot.list || isTree) this.#filler.finish(frame, offset)
     }
     const parent = this.#frames[--this.#depth]
     this.wantsText = parent.owner === parent && parent.state.schema.values.length > 0
   }
-}
-
-function baseAt(attributes: Attributes, outer: string | undefined): string | undefined {
-  const declared = attributes['xml:base']?.trim()
-  if (!declared) return outer
-  const resolved = resolveUrl(declared, outer)
-  return URL.canParse(resolved) ? resolved : outer
 }

@@ -85,8 +85,11 @@ export class Schema {
   isVirtual = false
   /** Whether a search at any depth stays out of the elements that it has found. */
   keepsOut = false
-  /** Whether some field holds mapped objects, and whether some holds objects of this same class. */
-  nests = false
+  /** Whether it is a class that holds mapped objects, as an entry does, and not a part of one. */
+  isRecord = false
+  /** Whether a `value` takes the text of unmapped children too. */
+  readonly takesNestedText: boolean
+  /** Whether some field holds objects of this same class. */
   recursive = false
   readonly #overlay: Overlay | undefined
   #initialise: Initialiser | undefined
@@ -106,6 +109,7 @@ export class Schema {
     for (const { fields } of declarations) for (const [name, field] of fields) this.fields.set(name, field)
     for (const [name, field] of overlay?.fields ?? []) this.fields.set(name, layered(field, this.fields.get(name)))
     for (const [name, field] of this.fields) this.#add(name, field, undefined)
+    this.takesNestedText = this.values.some(({ source }) => source.options.nested)
     this.searches = this.deep.children.length > 0
     this.checked = this.slots.filter((slot) => !slot.group && (slot.required || slot.fallback !== undefined))
   }
@@ -171,7 +175,7 @@ export class Schema {
       node = (node.children.find(same) as [NameTest, PathNode])[1]
     }
     node.rules.push(rule)
-    this.nests ||= rule.mapping !== undefined
+    this.isRecord ||= rule.mapping !== undefined && typeof this.mapping === 'function'
     this.recursive ||= rule.mapping === this.mapping
   }
 }

@@ -88,6 +88,8 @@ export interface ValueOptions<Class = Conversion, Result = unknown, Fallback = u
   transform?: (value: Converted<Class>, context: Context) => Result
   /** The value when the document gives none. */
   default?: Fallback
+  /** For `value`: takes the text of child elements that no field maps too. Default false. */
+  nested?: boolean
   /** Makes a missing value an error. Default false. */
   required?: Required
 }

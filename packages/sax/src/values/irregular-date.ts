@@ -33,6 +33,8 @@ export function parseIrregularDate(written: string): number | undefined {
         .parseISO(`${iso[1]}T${iso[2] ?? '00'}${iso[3] ?? 'Z'}`)
         .getTime() || undefined
     )
+  const compact = /^((?:19|20)\d\d)(\d\d)(\d\d)(\d\d)(\d\d)(\d\d)Z?$/.exec(written)?.slice(1).map(Number)
+  if (compact) return utcTime(...(compact as [number, number, number]))
   // Unix time, in seconds or milliseconds, from 2001 to 2033.
   if (/^1\d{9}(?:\d{3})?$/.test(written)) return Number(written.padEnd(13, '0'))
 
@@ -61,7 +63,7 @@ export function parseIrregularDate(written: string): number | undefined {
 
 /** Takes the time of day and a numeric zone out of the text. */
 function takeClock(text: string): { clock: Clock; rest: string } | undefined {
-  const zoneAlone = /^(\d{4}-\d\d-\d\d|.*\d{4} )(?=[+-]\d\d:?\d\d$)/.exec(text)
+  const zoneAlone = /^(\d{4}-\d\d-\d\d|[^:]*\d{4} )(?=[+-]\d\d:?\d\d$)/.exec(text)
   const found = zoneAlone ? undefined : (CLOCK.exec(text) ?? DOTTED_CLOCK.exec(text) ?? HOUR_ALONE.exec(text))
   const [, hours = '0', minutes = '0', seconds = '0', fraction = '', half] = found ?? []
   const hour = half && Number(hours) <= 12 ? (Number(hours) % 12) + (half === 'p' ? 12 : 0) : Number(hours)
@@ -78,7 +80,8 @@ function takeClock(text: string): { clock: Clock; rest: string } | undefined {
     const three = zone[0].match(/[+-] ?(\d)(\d\d)$/)
     clock.offset = three ? numericOffset(zone[1], three[1], three[2]) : numericOffset(zone[1], zone[2], zone[3])
     if (clock.offset === undefined) return undefined
-    after = after.slice(zone[0].length)
+    // Go repeats the offset where a zone has no name.
+    after = after.slice(zone[0].length).replace(/^ [+-]\d{2,4}$/, '')
   }
   return { clock, rest: `${before} ${after}` }
 }

@@ -1,7 +1,20 @@
 const SCHEME = /^[A-Za-z][A-Za-z0-9+.-]*:/
+/** Stands in for the origin while resolving against a base that is only a path. */
+const NO_ORIGIN = 'http://origin.invalid'
+/** A longer base is ignored, since it would be copied into every link. */
+const LONGEST_BASE = 2048
 
 /** Resolves a relative URL. One that is absolute, or that cannot be resolved, is returned byte for byte. */
 export function resolveUrl(url: string, base: string | undefined): string {
-  if (base === undefined || SCHEME.test(url)) return url
-  return URL.parse(url, base)?.href ?? url
+  if (base === undefined || SCHEME.test(url) || base.length > LONGEST_BASE) return url
+  if (!/^\/(?!\/)/.test(base) || url.startsWith('//')) return URL.parse(url, base)?.href ?? url
+  return URL.parse(url, NO_ORIGIN + base)?.href.replace(NO_ORIGIN, '') ?? url
+}
+
+/** The base inside an element, given its attributes and the base outside it. */
+export function baseAt(attributes: Record<string, string>, outer: string | undefined): string | undefined {
+  const declared = attributes['xml:base']?.trim()
+  if (!declared) return outer
+  const resolved = resolveUrl(declared, outer)
+  return resolved.length <= LONGEST_BASE && (resolved.startsWith('/') || URL.canParse(resolved)) ? resolved : outer
 }
