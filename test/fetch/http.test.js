@@ -91,6 +91,8 @@ test('options come from createFeed and from the call, and mistakes in them fail 
   for (const options of [
     { concurrency: 0 },
     { timeout: '5s' },
+    { onSucess() {} },
+    { signal: new AbortController() },
     { store: './state' },
     { headers: { a: 'b\r\nc: d' } },
     { minInterval: 2, maxInterval: 1 },
@@ -126,6 +128,7 @@ describe('encodings', () => {
     zlib: deflateSync,
     raw: deflateRawSync,
     brotli: brotliCompressSync,
+    'gzip and a note': (text) => Buffer.concat([gzipSync(text), Buffer.from('\n<!-- cached -->')]),
     'gzip twice': (text) => gzipSync(gzipSync(text)),
   }
 

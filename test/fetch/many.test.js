@@ -34,6 +34,14 @@ test('a busy host keeps no other waiting', async () => {
   expect(held.length).toBeLessThanOrEqual(2)
 })
 
+test('nor does one that has asked for a short wait', async () => {
+  const busy = await serve((_, response) => response.writeHead(429, { 'retry-after': '4' }).end())
+  const other = await publish(posts('a'))
+  const results = Feed.fetchEach([...urlsAt(busy.origin, 4), other.url], { concurrency: 2 })
+  expect((await results.next()).value[0]).toBe(other.url)
+  await results.return()
+})
+
 test('a callback that throws fails its own feed only', async () => {
   const { origin } = await publish(posts('a'))
   const cause = new Error('disk full')

@@ -92,6 +92,7 @@ test('no error shows a password', async () => {
     'http://kit:secret@',
     'http://kit:se/cret@[',
     'kit:secret@127.0.0.1/feed',
+    'kit@example.org:secret@127.0.0.1/feed',
   ])
   expect(inspect([...results.values()], { depth: 9 })).not.toContain('cret')
 })

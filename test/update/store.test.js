@@ -100,3 +100,20 @@ test('a record is bounded, yet never forgets a whole large document', async () =
   await fetch(posts())
   expect((await fetch(range(0, 6000))).newEntries).toEqual([])
 })
+
+test("a moved feed's history stays current under its new URL", async () => {
+  const site = await publish(posts('a'))
+  const old = await serve((_, response) => response.writeHead(301, { location: site.url }).end())
+  const store = new Map()
+  const feed = await Feed.fetchAndParse(old.url, { store })
+  site.body = posts('b', 'a')
+  await Feed.update(feed, { store })
+  site.body = posts('c', 'b', 'a')
+  expect(ids((await Feed.fetchAndParse(feed.feedUrl, { store })).newEntries)).toEqual(['c'])
+})
+
+test('a signal ends the wait for a store that never answers', async () => {
+  const store = { get: () => new Promise(() => {}), set() {} }
+  const { url } = await publish(posts('a'))
+  expect((await failure(Feed.fetchAndParse(url, { store, signal: AbortSignal.timeout(20) }))).code).toBe('aborted')
+})

@@ -220,7 +220,10 @@ test('overlapping updates of one feed announce an entry once', async () => {
   const feed = await Feed.fetchAndParse(site.url)
   site.body = posts('b', 'a')
   const announced = []
-  const onSuccess = (_, { newEntries }) => announced.push(...ids(newEntries))
+  const onSuccess = async () => {
+    await new Promise((done) => setTimeout(done, 50))
+    announced.push(...ids(feed.newEntries))
+  }
   await Promise.all([Feed.update(feed, { onSuccess }), Feed.update(feed, { onSuccess })])
   expect([announced, ids(feed.entries)]).toEqual([['b'], ['b', 'a']])
 })
@@ -237,6 +240,22 @@ test("many feeds are updated at once, and a Map's failures are tried again", asy
   expect(newsIn(await Feed.update(feeds))).toEqual([304, 304])
   expect(newsIn(await Feed.update([Feed.parse(posts()), feeds.get(steady.url)]))).toEqual(['bad-url', 304])
   await expect(Feed.update([steady.url])).rejects.toThrow('use fetchAndParse()')
+})
+
+test('a failure in the Map that update returns keeps its feed, and so its history', async () => {
+  const site = await publish(posts('a'))
+  const first = await Feed.fetchAndParse([site.url])
+  site.status = 500
+  const failed = await Feed.update(first)
+  Object.assign(site, { status: undefined, body: posts('b', 'a') })
+  expect(ids((await Feed.update(failed)).get(site.url).newEntries)).toEqual(['b'])
+})
+
+test('a self link can be updated from, unless it names a file', async () => {
+  const site = await publish(posts('b', 'a'))
+  const linking = (href) => Feed.parse(rss(item('a'), `<atom:link rel="self" href="${href}"/>`))
+  expect(ids((await Feed.update(linking(site.url))).newEntries)).toEqual(['b'])
+  expect((await failure(Feed.update(linking(import.meta.url)))).code).toBe('bad-url')
 })
 
 describe('restore', () => {

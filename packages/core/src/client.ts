@@ -158,7 +158,8 @@ export class FeedClient<Model extends FeedLike> {
     if (isOneFeed(feeds)) return runOne({ url: feeds.feedUrl ?? '', feed: feeds }, this.#refresh, settings)
     const jobs = updateJobs(feeds as Iterable<unknown>)
     const results = await runAll(jobs, this.#refresh, settings)
-    if (feeds instanceof Map) for (const { url, feed } of jobs) if (!feed) feeds.set(url, results.get(url))
+    if (feeds instanceof Map)
+      for (const [url, result] of results) if (feeds.get(url) instanceof Error) feeds.set(url, result)
     return results
   }
 

@@ -22,7 +22,7 @@ export function withoutCredentials(url: string): string {
 export function withoutPassword(url: string): string {
   if (!url.includes('@')) return url
   const parsed = URL.parse(url)
-  if (!parsed?.host) return url.replace(/^((?:[^/@]*\/\/)?[^:/@]*):.*@/s, '$1@')
+  if (!parsed?.host) return url.replace(/^((?:[^/@]*\/\/)?[^:/]*):(?!\/\/).*@/s, '$1@')
   if (!parsed.password) return url
   parsed.password = ''
   return parsed.href

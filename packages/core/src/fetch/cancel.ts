@@ -93,3 +93,15 @@ export class Deadline {
     this.onEnd?.(this.error)
   }
 }
+
+/** Settles as `work` does, or resolves to undefined when `signal` aborts. */
+export function untilAbort<Result>(
+  work: Promise<Result>,
+  signal: AbortSignal | undefined,
+): Promise<Result | undefined> {
+  return new Promise((resolve, reject) => {
+    const stop = onAbort(signal, () => resolve(undefined))
+    work.then(resolve, reject).finally(stop)
+    if (signal?.aborted) resolve(undefined)
+  })
+}

@@ -46,6 +46,14 @@ function corrupt(cause: unknown): FeedError {
   return new FeedError('malformed', `The compressed body is damaged (${messageOf(cause)})`, { cause })
 }
 
+/** The data after a gzip header, with its optional extra field, name, comment and checksum (RFC 1952, 2.3). */
+function afterGzipHeader(bytes: Buffer): Buffer {
+  const flags = bytes[3]
+  let at = flags & 4 ? 12 + bytes.readUInt16LE(10) : 10
+  for (const text of [8, 16]) if (flags & text) at = bytes.indexOf(0, at) + 1
+  return bytes.subarray(flags & 2 ? at + 2 : at)
+}
+
 /** Tries one coding. Returns undefined if the bytes are not in it. */
 function attempt(coding: Coding, bytes: Buffer, maxBytes: number): Buffer | undefined {
   // gzip ends with its size, and one buffer of that size saves joining many.
@@ -56,8 +64,11 @@ function attempt(coding: Coding, bytes: Buffer, maxBytes: number): Buffer | unde
     return zlib()[CODINGS[coding][0]](bytes, { ...lenient(coding), chunkSize, maxOutputLength })
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE') throw tooLarge(maxBytes)
-    if (coding === 'gzip') throw corrupt(error)
-    return undefined
+    if (coding !== 'gzip') return undefined
+    // zlib takes text after the data, such as a cache's note, for a second member. The first is whole without it.
+    const first = /header check/.test(messageOf(error)) && attempt('deflate', afterGzipHeader(bytes), maxBytes)
+    if (first) return first
+    throw corrupt(error)
   }
 }
 

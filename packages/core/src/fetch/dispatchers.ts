@@ -14,7 +14,7 @@ const dispatchers = new Map<string, Dispatcher>()
 /** The shared dispatcher for these settings. Guarded connections are never pooled with others. */
 export function dispatcherFor(proxy: string | undefined, publicOnly: boolean, timeout: number): Dispatcher {
   // undici's limit on connecting only cleans up after our deadline, so it is rounded up, and agents are shared.
-  const connectTimeout = 2 ** Math.ceil(Math.log2(timeout / 30_000 + 1)) * 30_000
+  const connectTimeout = proxy ? timeout + 500 : 2 ** Math.ceil(Math.log2(timeout / 30_000 + 1)) * 30_000
   const key = `${publicOnly} ${connectTimeout} ${proxy}`
   let dispatcher = dispatchers.get(key)
   if (!dispatcher) {
@@ -22,7 +22,14 @@ export function dispatcherFor(proxy: string | undefined, publicOnly: boolean, ti
     if (dispatchers.size >= MOST_DISPATCHERS) dispatchers.delete(dispatchers.keys().next().value as string)
     const limit = Math.min(connectTimeout, 2 ** 30)
     dispatcher = proxy
-      ? new (undici().ProxyAgent)({ ...CLIENT_OPTIONS, uri: proxy, proxyTunnel: false, connectTimeout: limit })
+      ? new (undici().ProxyAgent)({
+          ...CLIENT_OPTIONS,
+          uri: proxy,
+          proxyTunnel: false,
+          connectTimeout: limit,
+          // The CONNECT request is out of our deadline's reach, and must not outlive it for long.
+          clientFactory: (origin, options) => new (undici().Pool)(origin, { ...options, headersTimeout: limit }),
+        })
       : new (undici().Agent)({ ...CLIENT_OPTIONS, connect: connector(publicOnly, limit) })
     dispatchers.set(key, dispatcher)
   }

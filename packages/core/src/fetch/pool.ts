@@ -1,7 +1,7 @@
 import { lazy } from '@feedhaul/sax'
 import type { LimitFunction } from 'p-limit'
 import { hostOf } from './address.ts'
-import { onAbort } from './cancel.ts'
+import { untilAbort } from './cancel.ts'
 import type { Settings } from './settings.ts'
 
 const pLimit = lazy<typeof import('p-limit')>('p-limit')
@@ -19,15 +19,15 @@ interface Host<Job> {
 export class Pool<Job extends { url: string }> {
   readonly #limit: LimitFunction
   readonly #settings: Settings
-  readonly #run: (job: Job) => Promise<void>
+  readonly #run: (job: Job, settings: Settings) => Promise<void>
   readonly #hosts = new Map<string, Host<Job>>()
   #waiting = 0
   #failure: { error: unknown } | undefined
   #wake: (() => void) | undefined
 
-  constructor(settings: Settings, run: (job: Job) => Promise<void>) {
+  constructor(settings: Settings, run: (job: Job, settings: Settings) => Promise<void>) {
     this.#limit = pLimit().default(settings.concurrency)
-    this.#settings = settings
+    this.#settings = { ...settings, aside: (wait) => this.#aside(wait) }
     this.#run = run
   }
 
@@ -86,10 +86,22 @@ export class Pool<Job extends { url: string }> {
       } else if (--host.active === 0) this.#hosts.delete(name)
       this.#wake?.()
     }
-    this.#limit(this.#run, job).then(done, (error) => {
+    this.#limit(this.#run, job, this.#settings).then(done, (error) => {
       this.#failure ??= { error }
       done()
     })
+  }
+
+  /** Lends a running job's place to another while it waits, and then queues to take it back. */
+  async #aside(wait: Promise<void>): Promise<void> {
+    const limit = this.#limit
+    limit.concurrency++
+    this.#wake?.()
+    await wait.finally(() =>
+      limit(() => {
+        limit.concurrency--
+      }),
+    )
   }
 
   #change(): Promise<void> {
@@ -97,12 +109,4 @@ export class Pool<Job extends { url: string }> {
       this.#wake = resolve
     })
   }
-}
-
-/** Settles as `work` does, or resolves to undefined when `signal` aborts. */
-function untilAbort<Result>(work: Promise<Result>, signal: AbortSignal | undefined): Promise<Result | undefined> {
-  return new Promise((resolve, reject) => {
-    const stop = onAbort(signal, () => resolve(undefined))
-    work.then(resolve, reject).finally(stop)
-  })
 }

@@ -5,6 +5,7 @@ import { type Job, targetOf } from '../update/refresh.ts'
 import { parseAddress } from './address.ts'
 import { failureOf, type Pending } from './deliver.ts'
 import { download, headerOf, openDownload } from './download.ts'
+import { permanentLocation } from './redirects.ts'
 import type { Settings } from './settings.ts'
 
 /** Fetches a document's decoded text. A 304 gives the empty string. */
@@ -23,6 +24,7 @@ export async function openSource(source: Source, settings: Settings & FeedParseO
     const { response, body } = await openDownload({ url: given.url, given }, settings)
     return {
       source: body,
+      feedUrl: permanentLocation(response.redirects) ?? String(source),
       options: { ...settings, url: response.url, contentType: headerOf(response, 'content-type') },
     }
   } catch (error) {

@@ -1,3 +1,4 @@
+import type { Dispatcher } from 'undici'
 import { FeedError } from '../errors.ts'
 import type { Redirect, ResponseInfo } from '../model/types.ts'
 import { type Address, sharesTrust } from './address.ts'
@@ -61,8 +62,12 @@ export async function request<Result>(
     } finally {
       deadline.stop()
     }
-    await pause(delay, settings.signal)
+    await wait(delay, settings)
   }
+}
+
+function wait(ms: number, { signal, aside }: Settings): Promise<void> {
+  return aside ? aside(pause(ms, signal)) : pause(ms, signal)
 }
 
 async function follow(target: Target, settings: Settings, deadline: Deadline): Promise<Answer> {
@@ -74,7 +79,8 @@ async function follow(target: Target, settings: Settings, deadline: Deadline): P
     const proxy = proxyFor(url, settings.proxies)
     // A proxy or the caller's dispatcher makes the connection itself, so there the name can only be checked first.
     if (publicOnly) await deadline.race(checkPublicHost(url, Boolean(proxy ?? settings.dispatcher)))
-    const dispatcher = settings.dispatcher ?? dispatcherFor(proxy, publicOnly, settings.timeout)
+    const dispatcher =
+      (settings.dispatcher as Dispatcher | undefined) ?? dispatcherFor(proxy, publicOnly, settings.timeout)
     const exchange = await Exchange.send(dispatcher, url, headersFor(url, target, settings), deadline)
     const { status, headers } = exchange
     if (status < 300 || status === 304) return { exchange, response: { status, headers, url: url.href, redirects } }
@@ -107,15 +113,15 @@ async function respectHold(
 ): Promise<void> {
   let hold: Hold | undefined = await deadline.race(Promise.resolve(first))
   for (let waited = 0; hold && hold.until > Date.now(); hold = await settings.hostHolds.get(url.host)) {
-    const wait = hold.until - Date.now()
-    waited += wait
-    if (wait > LONGEST_WAIT || waited > 6 * LONGEST_WAIT) {
+    const left = hold.until - Date.now()
+    waited += left
+    if (left > LONGEST_WAIT || waited > 6 * LONGEST_WAIT) {
       const retryAt = new Date(hold.until)
       const message = `Not fetched: ${url.host} answered ${hold.status}, and asked to be left until ${retryAt.toISOString()}`
       throw new FeedError('http', message, { status: hold.status, retryAt })
     }
     deadline.stop()
-    await pause(wait + 1, settings.signal)
+    await wait(left + 1, settings)
     deadline.start()
   }
 }

@@ -1,5 +1,4 @@
 import { DEFAULT_MAX_BYTES, limit } from '@feedhaul/sax'
-import type { Dispatcher } from 'undici'
 import type { FeedError } from '../errors.ts'
 import type { FeedParseOptions } from '../parse/parse-feed.ts'
 import { checkStore, type Store } from '../store/store.ts'
@@ -38,7 +37,7 @@ export interface FetchOptions<Result = unknown> extends Omit<FeedParseOptions, '
   /** A proxy's URL, or false for none. Default: from `HTTP_PROXY`, `HTTPS_PROXY` and `NO_PROXY`. */
   proxy?: string | URL | false
   /** An undici dispatcher to send requests through. It takes the place of `proxy`. */
-  dispatcher?: Pick<Dispatcher, 'dispatch'>
+  dispatcher?: { dispatch(options: never, handler: never): unknown }
   /** Cancels the work. Unfinished feeds fail with the code `aborted`. */
   signal?: AbortSignal
   /** Refuse `file:` URLs and addresses that are not public, on every hop. Default false. */
@@ -65,6 +64,8 @@ export interface Settings
   publicHeaders: Record<string, string>
   originHeaders: Record<string, string>
   proxies: Proxies | undefined
+  /** In a pool: runs a wait without keeping another feed from its turn. */
+  aside?: (wait: Promise<void>) => Promise<void>
 }
 
 const ACCEPT =
@@ -90,6 +91,19 @@ export function mergeOptions<Options extends object>(
 export function toSettings(options: FetchOptions<never> & { hostHolds: HostHolds }): Settings {
   for (const name of ['onSuccess', 'onFailure'] as const) {
     if (options[name] && typeof options[name] !== 'function') throw new TypeError(`${name} must be a function`)
+  }
+  // A misspelt onSuccess would let a store mark entries as delivered to no one.
+  const stray = Object.keys(options).find(
+    (name) => /^on[_A-Z]|^ons/.test(name) && name !== 'onSuccess' && name !== 'onFailure',
+  )
+  if (stray) throw new TypeError(`There is no option "${stray}". The callbacks are onSuccess and onFailure`)
+  for (const [name, method] of [
+    ['signal', 'addEventListener'],
+    ['dispatcher', 'dispatch'],
+    ['hostHolds', 'get'],
+  ] as const) {
+    if (options[name] && !(method in Object(options[name])))
+      throw new TypeError(`${name} must have the method ${method}()`)
   }
   if (options.store) checkStore(options.store)
   if (options.auth && typeof options.auth.username !== 'string')

@@ -1,5 +1,6 @@
 import { columnsOf, Decoder, FieldStream, piecesOf, type Source } from '@feedhaul/sax'
 import { FeedError, messageOf } from '../errors.ts'
+import { abortedError } from '../fetch/cancel.ts'
 import type { FeedLike } from '../model/types.ts'
 import { sanitizeEntry, sanitizeFeed } from '../text/sanitize-entry.ts'
 import { type FeedParseOptions, Parse, readsPieces, requireParser } from './parse-feed.ts'
@@ -8,7 +9,8 @@ import { Head, type ParserClass, type Registry } from './registry.ts'
 /** A document that is ready to be read, and what is known about it. */
 export interface OpenedSource {
   source: Source
-  options: FeedParseOptions
+  options: FeedParseOptions & { signal?: AbortSignal }
+  feedUrl?: string
 }
 
 /** The entries of one document, as it arrives. It can be iterated once; leaving the loop closes the source. */
@@ -26,14 +28,14 @@ export class FeedStream<Model extends FeedLike> implements AsyncIterable<Model['
   }
 
   async *#read(registry: Registry, open: () => Promise<OpenedSource>): AsyncGenerator<object, void> {
-    const { source, options } = await open()
-    const parse = new Parse(registry, options)
+    const { source, options, feedUrl } = await open()
+    const parse = new Parse(registry, options, feedUrl)
     const texts = decoded(source, parse)
     try {
       const head = await readHead(texts, registry, parse)
       const start = head.text
       const parser = requireParser(registry, String(head))
-      if (canStream(parser)) yield* this.#stream(parser, prepend(start, texts), parse)
+      if (canStream(parser)) yield* this.#stream(parser, prepend(start, texts), parse, options.signal)
       else {
         const feed = parse.complete(parser.parse(await readRest(start, texts, parse), parse.options), parser)
         if (parse.sanitize) sanitizeFeed(feed, parse.sanitize)
@@ -47,7 +49,12 @@ export class FeedStream<Model extends FeedLike> implements AsyncIterable<Model['
     }
   }
 
-  async *#stream(parser: ParserClass, texts: AsyncIterable<string>, parse: Parse): AsyncGenerator<object, void> {
+  async *#stream(
+    parser: ParserClass,
+    texts: AsyncIterable<string>,
+    parse: Parse,
+    signal?: AbortSignal,
+  ): AsyncGenerator<object, void> {
     const stream = FieldStream.of<object>(parser, 'entries', parse.options)
     const showHead = (): Model => {
       const feed = parse.complete(stream.root as object, parser) as Model
@@ -55,6 +62,7 @@ export class FeedStream<Model extends FeedLike> implements AsyncIterable<Model['
       return feed
     }
     for await (const entry of stream.read(texts)) {
+      if (signal?.aborted) throw abortedError(signal)
       const feed = this.feed ?? showHead()
       yield parse.sanitize ? sanitizeEntry(entry, parse.sanitize, feed) : entry
     }

@@ -48,9 +48,13 @@ export class Parse {
   readonly sanitize: SanitizeOptions | undefined
   readonly #url: string | undefined
 
-  constructor(registry: Registry, given: FeedParseOptions) {
+  readonly #feedUrl: string | undefined
+
+  /** `feedUrl` is for a document that a temporary redirect led to. */
+  constructor(registry: Registry, given: FeedParseOptions, feedUrl?: string) {
     const { contentType, strict, maxDepth, engine } = given
     this.#url = given.url === undefined ? undefined : String(given.url)
+    this.#feedUrl = feedUrl ?? this.#url
     this.maxBytes = limit('maxBytes', given.maxBytes, DEFAULT_MAX_BYTES)
     limit('maxDepth', maxDepth, 1)
     this.encoding = charsetOf(contentType)
@@ -97,7 +101,9 @@ export class Parse {
     feed.warnings =
       feed.warnings?.length && feed.warnings !== this.warnings ? [...this.warnings, ...feed.warnings] : this.warnings
     if (parser.format) feed.format ??= parser.format
-    feed.feedUrl = this.#url ?? feed.feedUrl ?? feed.selfUrl
+    // Only a caller may name a file to fetch.
+    const self = !this.#url && URL.parse(String(feed.selfUrl).trim())?.protocol !== 'file:' ? feed.selfUrl : undefined
+    feed.feedUrl = this.#feedUrl ?? feed.feedUrl ?? self
     return feed
   }
 
@@ -139,6 +145,16 @@ export function readsPieces(parser: ParserClass): boolean {
   return parser.parse === (SaxMachine.parse as unknown) && isMapped(parser)
 }
 
+/** Throws if a class that the caller chose found nothing, in a document that is not of its format. */
+function checkChoice(registry: Registry, parser: ParserClass, head: Head, feed: FeedLike): void {
+  if (!parser.format || feed.entries.length > 0 || (feed as BaseFeed).title || parser.ableToParse?.(String(head)))
+    return
+  const format = registry.find(String(head))?.format
+  if (format === parser.format) return
+  const found = format ? `it is ${format}` : describeDocument(String(head))
+  throw new NoParserAvailableError(`This is not ${parser.format}: ${found}`)
+}
+
 function* prepend(start: string, rest: Iterable<string>): Generator<string, void> {
   yield start
   yield* rest
@@ -157,6 +173,7 @@ export function parseFeed(registry: Registry, input: Input, options: FeedParseOp
       ? parsePieces(chosen, pieces, parse.options)
       : chosen.parse([...pieces].join(''), parse.options)
     const feed = parse.complete(result, chosen)
+    if (parser) checkChoice(registry, parser, head, feed)
     return parse.sanitize ? sanitizeFeed(feed, parse.sanitize) : feed
   } catch (error) {
     throw parse.failure(error)

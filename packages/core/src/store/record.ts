@@ -12,6 +12,8 @@ export interface FeedRecord {
   version: typeof RECORD_VERSION
   /** Where the feed has moved for good. */
   feedUrl?: string
+  /** The key of the record that this is a copy of, if a feed moved here from there. */
+  copyOf?: string
   etag?: string
   lastModified?: string
   /** A digest of the feed's own fields. */
@@ -29,6 +31,7 @@ export interface FeedRecord {
 
 const TYPES = {
   feedUrl: 'string',
+  copyOf: 'string',
   etag: 'string',
   lastModified: 'string',
   head: 'string',

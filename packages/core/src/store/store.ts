@@ -1,4 +1,5 @@
 import { FeedError, messageOf } from '../errors.ts'
+import { abortedError, untilAbort } from '../fetch/cancel.ts'
 import { type FeedRecord, readRecord } from './record.ts'
 
 /** Where feeds' records are kept: a `Map`, any Keyv, `fileStore(dir)`, or your own. Methods may return promises. */
@@ -59,8 +60,11 @@ async function attempt(access: Access, verb: string, action: (store: Store) => u
 }
 
 /** Reads a feed's record. Throws a `store` error if the store fails, or if the record cannot be understood. */
-export async function loadRecord(store: Store, key: string): Promise<FeedRecord | undefined> {
-  return readRecord(await attempt(accessTo(store), 'read', (it) => it.get(key)))
+export async function loadRecord(store: Store, key: string, signal?: AbortSignal): Promise<FeedRecord | undefined> {
+  const reading = attempt(accessTo(store), 'read', (it) => it.get(key))
+  const stored = await (signal ? untilAbort(reading, signal) : reading)
+  if (signal?.aborted) throw abortedError(signal)
+  return readRecord(stored)
 }
 
 /** Reads a record afresh, changes it and writes it. Changes to one key take turns, so none erases another. */

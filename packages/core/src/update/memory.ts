@@ -2,7 +2,7 @@ import type { Address } from '../fetch/address.ts'
 import type { FeedLike, FetchFields } from '../model/types.ts'
 import { digest } from './digest.ts'
 import { type Snapshot, seenOf, snapshotOf } from './identity.ts'
-import type { Rhythm } from './schedule.ts'
+import { type Rhythm, rhythmOf } from './schedule.ts'
 
 /** The fields that say nothing about the document's own head. */
 const NOT_HEAD = new Set<string>([
@@ -71,7 +71,13 @@ export function headDigest(feed: object): string | undefined {
 
 /** The memory of a feed. For one that was parsed or restored, it is made from what the feed holds. */
 export function memoryOf(feed: FeedLike): Memory {
-  const memory = memories.get(feed) ?? { seen: seenLater(feed.entries), head: headDigest(feed) }
+  const known = memories.get(feed)
+  if (known) return known
+  const memory = {
+    seen: seenLater(feed.entries),
+    head: headDigest(feed),
+    rhythm: rhythmOf(feed, Date.now(), undefined),
+  }
   memories.set(feed, memory)
   return memory
 }

@@ -47,8 +47,8 @@ export async function poll(
   const finished = new Promise<void>((resolve) => {
     finish = resolve
   })
-  const pool = new Pool<Subscription>(settings, async (subscription) => {
-    const due = signal?.aborted ? undefined : await visit(registry, subscription, settings, emit)
+  const pool = new Pool<Subscription>(settings, async (subscription, pooled) => {
+    const due = signal?.aborted ? undefined : await visit(registry, subscription, pooled as PollSettings, emit)
     if (due === undefined || once || signal?.aborted) {
       if (--remaining === 0) finish()
       return
@@ -84,7 +84,7 @@ async function visit(
   let produce: () => Promise<Pending<AnyFeed>>
   try {
     key = storeKey(parseAddress(url), settings.auth)
-    const record = await loadRecord(store, key)
+    const record = await loadRecord(store, key, signal)
     const due = dueAt(record, settings.maxInterval)
     if (!force && (due === undefined || due > Date.now())) return due
     produce = () => refresh(registry, { url, loaded: { record } }, settings)

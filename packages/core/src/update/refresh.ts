@@ -62,7 +62,7 @@ export async function refresh(registry: Registry, job: Job, settings: Settings):
   const own = isKnown ? undefined : parseAddress(written)
   const given = job.given ?? own ?? (memory?.given as Address)
   const key = store ? storeKey(given, settings.auth) : ''
-  const record = job.loaded ? job.loaded.record : store && (await loadRecord(store, key))
+  const record = job.loaded ? job.loaded.record : store && (await loadRecord(store, key, settings.signal))
   const movedBefore = held ? undefined : record?.feedUrl
   const url = movedBefore ? new URL(movedBefore) : (own?.url ?? (memory?.url as URL))
   const target = targetOf(url, given, settings, held ?? record)
@@ -110,36 +110,43 @@ export async function refresh(registry: Registry, job: Job, settings: Settings):
   const { etag, lastModified } = feed
   const update = { etag, lastModified, rhythm, checkedAt: now, nextFetchAt, failures: undefined, gone: undefined }
   const commit = async (): Promise<void> => {
-    await save(
-      store,
-      key,
-      { ...update, ...(moved && { feedUrl: moved }) },
-      news,
-      before,
-      moved && storeKey({ ...given, url: new URL(moved) }, settings.auth),
-    )
+    const saved = await save(store, key, { ...update, ...(moved && { feedUrl: moved }) }, news, before)
+    if (saved.feedUrl && news)
+      await copy(store, key, storeKey({ ...given, url: new URL(saved.feedUrl) }, settings.auth), saved)
     news?.freshen()
   }
   return { result: feed, commit, rollback: undo }
 }
 
 /** Applies a fetch to the latest record, which another fetch may have written since this one read it. */
-async function save(
+function save(
   store: Store,
   key: string,
   update: Partial<FeedRecord>,
   news: News | undefined,
   before: Memory | undefined,
-  movedKey: string | undefined,
-): Promise<void> {
-  const record = await changeRecord(store, key, (latest) => {
+): Promise<FeedRecord> {
+  return changeRecord(store, key, (latest) => {
     const earlier = latest?.seen ?? [...(before?.seen() ?? [])]
     const seen = news ? remember(news.current(), earlier) : earlier
-    return compact({ ...latest, version: RECORD_VERSION, ...update, head: news?.head ?? latest?.head, seen })
+    return compact({
+      ...latest,
+      version: RECORD_VERSION,
+      ...update,
+      head: news?.head ?? latest?.head,
+      seen,
+      copyOf: undefined,
+    })
   })
-  // So that a caller who goes on with the new feedUrl finds the same history there.
-  if (movedKey && movedKey !== key)
-    await changeRecord(store, movedKey, (latest) => latest ?? compact({ ...record, feedUrl: undefined }))
+}
+
+/**
+ * Copies a moved feed's record to its new URL, for a caller who goes on with `feedUrl`, until that URL is fetched in its
+ * own right. The feed has been saved, so a failure here must not undo its delivery.
+ */
+async function copy(store: Store, from: string, to: string, record: FeedRecord): Promise<void> {
+  const own = compact({ ...record, feedUrl: undefined, copyOf: from })
+  await changeRecord(store, to, (latest) => (latest && latest.copyOf !== from ? latest : own)).catch(() => {})
 }
 
 function constant(seen: readonly string[]): Memory['seen'] {
