@@ -157,12 +157,13 @@ test('--help has examples, and --version a version', async () => {
   expect((await run(['--version'])).stdout).toMatch(/^\d+\.\d+\.\d+\n$/)
 })
 
-test('a script ends by itself, with connections idle, stalled and half made', async () => {
+test('a script ends by itself, with connections idle, stalled, half made and in a silent tunnel', async () => {
   const { origin, server } = await serve(({ url }, response) => url === '/ok' && response.end(posts('a')))
   server.keepAliveTimeout = 600_000
-  server.on('clientError', () => {})
+  server.on('clientError', () => {}).on('connect', () => {})
   const urls = [`${origin}/ok`, `${origin}/stall`, origin.replace('http:', 'https:')]
   const script = `const { Feed } = require('feedhaul')
+    Feed.fetchAndParse(['${urls[2]}'], { timeout: 1000, proxy: '${origin}' })
     Feed.fetchAndParse(${JSON.stringify(urls)}, { timeout: 1000 }).then((all) => console.log([...all.values()].map((it) => it.code).join()))`
   expect(await launch(process.execPath, ['-e', script]).done).toEqual({
     status: 0,

@@ -22,12 +22,12 @@ async function setUp(options) {
     onTestFinished(() => queue.close())
     return queue
   }
-  return { redis: url, open, queue: open() }
+  return { redis: url, stop, open, queue: open() }
 }
 
 test('says so when Redis cannot be reached', async () => {
   const queue = new FeedQueue({ redis: `redis://kit:secret@127.0.0.1:${await freePort()}` })
-  await expect(queue.status()).rejects.toThrow(/could not be reached at redis:\/\/kit@127.*ECONNREFUSED/)
+  await expect(queue.status()).rejects.toThrow(/could not be reached at 127.*ECONNREFUSED/)
   await queue.close()
   expect(() => new FeedQueue({ redis: 'localhost' })).toThrow('redis://')
 })
@@ -121,6 +121,25 @@ describe.skipIf(!hasRedis)('with Redis', () => {
     const seen = []
     await queue.work({ lockDuration: 300, onSuccess: (_, feed) => seen.push(...ids(feed.newEntries)) })
     await eventually(() => seen).toEqual(['a'])
+  })
+
+  test('close works from a callback, and while Redis is down', async () => {
+    const { open, queue, stop } = await setUp()
+    const { url } = await publish(posts('a'))
+    await queue.subscribe(url)
+    const first = open()
+    await new Promise((done) => first.work({ onSuccess: () => first.close().then(done) }))
+    await first.close()
+    const second = open()
+    await new Promise((done) => second.work({ onError() {}, onSuccess: () => stop().then(done) }))
+    await second.close()
+    await expect(second.status()).rejects.toThrow('closed')
+  })
+
+  test('a database that does not exist is an error', async () => {
+    const queue = new FeedQueue({ redis: `${(await setUp()).redis}/99` })
+    await expect(queue.status()).rejects.toThrow('DB index')
+    await queue.close()
   })
 
   test('the command line adds, works, shows and removes', async () => {

@@ -5,11 +5,12 @@ import { gzipSync } from 'node:zlib'
 import { randomFrom } from '../../test/support/mutate.js'
 
 const HOSTS = 20
-/** A document shows this many entries, so an entry that is not fetched in time is lost for good. */
-const WINDOW = 10
+/** A document shows this many entries. One drops out only after the follower has sent back an ETag that covers it. */
+const WINDOW = 4
 const NEW_PER_SECOND = 300
 
 const counts = new Array(Number(process.argv[2])).fill(2)
+const confirmed = counts.map(() => 0)
 const random = randomFrom(1)
 let requests = 0
 let failed = 0
@@ -39,6 +40,7 @@ function answer({ url, headers }, response) {
   const body = `<rss version="2.0"><channel><title>Feed ${feed}</title>${items.join('')}</channel></rss>`
   const etag = `"${count}"`
   requests++
+  confirmed[feed] = Math.max(confirmed[feed], Number(headers['if-none-match']?.slice(1, -1) ?? 0))
   if (random(10) === 0) {
     failed++
     FAILURES[random(FAILURES.length)](response, body, etag)
@@ -53,7 +55,10 @@ for (let host = 0; host < HOSTS; host++) {
   ports.push(server.address().port)
 }
 const publishing = setInterval(() => {
-  for (let step = 0; step < NEW_PER_SECOND / 10; step++) counts[random(counts.length)]++
+  for (let step = 0; step < NEW_PER_SECOND / 10; step++) {
+    const feed = random(counts.length)
+    if (counts[feed] < confirmed[feed] + WINDOW) counts[feed]++
+  }
 }, 100)
 
 // Any message stops the publishing, and gets the totals.

@@ -34,9 +34,11 @@ Exit status: 0 all well, 1 some feed failed, 2 wrong usage.`,
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2
     if (error instanceof PipeClosed) return 0
-    terminal.note(`${terminal.err.paint('red', 'error')} ${safe(messageOf(error))}`)
-    // The library throws a TypeError for an option that makes no sense.
-    return error instanceof UsageError || error instanceof TypeError ? 2 : 1
+    const isUsage = error instanceof UsageError || error instanceof TypeError
+    // The library throws a TypeError for an option that makes no sense, and calls it by its own name.
+    const message = messageOf(error).replace(/\b(min|max)Interval\b/g, '--$1-interval')
+    terminal.note(`${terminal.err.paint('red', 'error:')} ${safe(message)}`)
+    return isUsage ? 2 : 1
   } finally {
     terminal.endProgress()
   }

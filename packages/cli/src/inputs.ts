@@ -54,7 +54,7 @@ export async function loadOpml(session: Session, argument: string, flags: FetchF
   if (!(result instanceof OPML)) throw new Error(`${name} is a feed, and not an OPML list`)
   const { terminal } = session
   for (const { line, column, message } of result.warnings) {
-    terminal.note(`${terminal.err.paint('yellow', 'warning')} ${name}:${line}:${column}: ${safe(message)}`)
+    terminal.note(`${terminal.err.paint('yellow', 'warning:')} ${name}:${line}:${column}: ${safe(message)}`)
   }
   return result
 }
@@ -73,6 +73,7 @@ export async function withOpml(
 /** The URLs in a text file, or in standard input for `-`: one to a line, with blank lines and `#` comments passed over. */
 export async function readUrlList({ feed }: Session, argument: string): Promise<string[]> {
   const text = argument === '-' ? decode(await readStdin()) : await feed.fetchRaw(toUrl(argument))
+  if (/^\s*</.test(text)) throw new UsageError(`${safe(argument)} is XML, and not a list with one URL to a line`)
   return text
     .split(/[\r\n]+/)
     .map((line) => line.replace(/(?:^|\s)#.*/, '').trim())

@@ -31,17 +31,28 @@ export function entryLines(
     opml instanceof OPML
       ? plural(opml.subscriptions().length, 'subscription')
       : plural(entries.length, `${noun}y`, `${noun}ies`)
-  const lines = [
-    `${out.paint('bold', feed.title ?? '(no title)')}  ${out.paint('dim', feed.notModified ? 'not modified' : count)}`,
-  ]
+  const warnings =
+    feed.warnings.length > 0
+      ? `  ${out.paint('yellow', `${plural(feed.warnings.length, 'warning')}; see feedhaul check`)}`
+      : ''
+  const heading = feed.notModified
+    ? out.paint('bold', 'Not modified')
+    : `${out.paint('bold', feed.title ?? '(no title)')}  ${out.paint('dim', count)}`
+  const lines = [heading + warnings]
   if (feedUrl) lines.push(out.paint('dim', feedUrl))
   for (const entry of entries) {
     const day = entry.published?.toISOString().slice(0, 10)
-    lines.push(`  ${day ? out.paint('green', day) : ' '.repeat(10)}  ${safe(entry.title ?? '(no title)')}`)
+    lines.push(
+      `  ${day ? out.paint('green', day) : ' '.repeat(10)}  ${shortened(safe(entry.title ?? '(no title)'), out.columns - 14)}`,
+    )
     const link = linkOf(entry)
     if (link) lines.push(`${' '.repeat(14)}${out.paint('cyan', link)}`)
   }
   return [...lines, '']
+}
+
+function shortened(text: string, width: number): string {
+  return text.length > width ? `${text.slice(0, Math.max(width, 10) - 1).toWellFormed()}…` : text
 }
 
 function linkOf(entry: BaseEntry): string | undefined {

@@ -72,7 +72,8 @@ export class Terminal {
   /** Writes lines to standard output. */
   async print(lines: readonly string[]): Promise<void> {
     if (lines.length === 0) return
-    if (this.out.isTerminal) this.endProgress()
+    // What goes down a pipe often ends up on the same terminal.
+    this.endProgress()
     await this.out.write(`${lines.join('\n')}\n`)
   }
 
@@ -86,7 +87,7 @@ export class Terminal {
   fail(input: string, error: { code?: string; message: string }): void {
     this.failed = true
     this.note(
-      `${this.err.paint('red', 'error')} ${safe(input)}: ${safe(error.message)}${error.code ? ` [${error.code}]` : ''}`,
+      `${this.err.paint('red', 'error:')} ${safe(input)}: ${safe(error.message)}${error.code ? ` [${error.code}]` : ''}`,
     )
   }
 
@@ -99,12 +100,12 @@ export class Terminal {
     const filled = Math.round((done / total) * width)
     this.#bar = '█'.repeat(filled) + '░'.repeat(width - filled) + label
     this.#drawnAt = Date.now()
-    this.#toErr(`\r${this.#bar}\x1b[K`)
+    this.#toErr(`${this.#bar}\x1b[K\r`)
   }
 
   /** Removes the progress bar. */
   endProgress(): void {
-    if (this.#bar) this.#toErr('\r\x1b[K')
+    if (this.#bar) this.#toErr('\x1b[K')
     this.#bar = ''
   }
 

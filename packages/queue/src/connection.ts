@@ -1,4 +1,4 @@
-import { messageOf, withoutPassword } from '@feedhaul/core'
+import { messageOf } from '@feedhaul/core'
 import type { Redis, RedisOptions } from 'ioredis'
 import type { Peers } from './peers.ts'
 
@@ -12,7 +12,7 @@ export function checkTarget(target: unknown): void {
     isUrl ? /^rediss?:$/.test(URL.parse(String(target))?.protocol ?? '') : typeof target === 'object' && target !== null
   )
     return
-  throw new TypeError('redis must be a URL such as redis://localhost:6379, or ioredis options')
+  throw new TypeError('redis must be a URL such as redis://localhost:6379')
 }
 
 /**
@@ -37,11 +37,32 @@ export async function connect({ ioredis }: Peers, target: RedisTarget, patient: 
   })
   try {
     await redis.connect()
+    // ioredis only announces that a database does not exist, and would go on in database 0.
+    await redis.ping()
+    if (cause) throw cause
   } catch (error) {
     if (redis.status !== 'end') redis.disconnect()
-    const place = isUrl ? withoutPassword(String(target)) : `${redis.options.host}:${redis.options.port}`
-    throw new Error(`Redis could not be reached at ${place}: ${messageOf(cause ?? error)}`, { cause: cause ?? error })
+    throw unreachable(redis, cause ?? error)
   }
   connected = true
   return redis
+}
+
+/** An error that names the Redis that is out of reach. */
+export function unreachable({ options }: Redis, cause: unknown): Error {
+  const reason = /retries per request/.test(messageOf(cause)) ? 'the connection was lost' : messageOf(cause)
+  return new Error(`Redis could not be reached at ${options.host}:${options.port}: ${reason}`, { cause })
+}
+
+/** Waits for `work`, unless Redis stays away for two seconds. */
+export async function whileConnected(redis: Redis, work: Promise<unknown>): Promise<void> {
+  let timer: NodeJS.Timeout | undefined
+  let away = 0
+  const lost = new Promise<void>((resolve) => {
+    timer = setInterval(() => {
+      away = redis.status === 'ready' ? 0 : away + 1
+      if (away >= 10) resolve()
+    }, 200)
+  })
+  await Promise.race([work, lost]).finally(() => clearInterval(timer))
 }

@@ -1,3 +1,4 @@
 export type { RedisTarget } from './connection.ts'
-export { FeedQueue, type FeedQueueOptions, type QueueStatus, type WorkOptions } from './feed-queue.ts'
+export { FeedQueue, type FeedQueueOptions, type QueueStatus } from './feed-queue.ts'
 export type { FailingFeed } from './ledger.ts'
+export type { WorkOptions } from './worker.ts'

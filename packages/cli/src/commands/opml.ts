@@ -3,7 +3,7 @@ import { OPML } from '@feedhaul/opml'
 import type { Command } from 'commander'
 import { type FetchFlags, toOptions, withFetchFlags } from '../flags.ts'
 import { loadOpml, readUrlList, toUrl } from '../inputs.ts'
-import type { Session } from '../session.ts'
+import { type Session, UsageError } from '../session.ts'
 import { safe, toJson } from '../terminal.ts'
 
 async function list(session: Session, file: string, flags: FetchFlags & { json?: boolean }): Promise<void> {
@@ -24,6 +24,7 @@ async function from(
   flags: FetchFlags & { title?: string; fetch?: boolean },
 ): Promise<void> {
   const { feed, terminal } = session
+  if (inputs.length === 0 && process.stdin.isTTY) throw new UsageError('Give URLs, or a file with one URL to a line')
   const urls = new Set<string>()
   for (const input of inputs.length > 0 ? inputs : ['-']) {
     const isList = input === '-' || toUrl(input).startsWith('file:')

@@ -39,6 +39,8 @@ async function run(session: Session, given: string[], flags: Flags): Promise<voi
     }
     // Feeds fail now and then in any long run. Being stopped is its normal end.
     if (!once && signal.aborted) terminal.failed = false
+    else if (!once)
+      terminal.note('No feed is left to poll: each is gone (410) or has a bad URL. --force tries them again')
   })
   if (!once || !terminal.err.isTerminal) return
   const waiting = fetched < urls.length ? `; ${urls.length - fetched} not due (--force fetches all)` : ''

@@ -40,6 +40,7 @@ const work: Action = (queue, { terminal }, flags) =>
       stop = resolve
     })
     signal.addEventListener('abort', () => stop())
+    let lastTrouble = ''
     await queue.work({
       ...toOptions(flags),
       async onSuccess(_, feed) {
@@ -51,6 +52,11 @@ const work: Action = (queue, { terminal }, flags) =>
             stop(error)
             throw error
           })
+      },
+      onError(error) {
+        if (error.message !== lastTrouble)
+          terminal.note(`${terminal.err.paint('yellow', 'warning:')} ${safe(error.message)}`)
+        lastTrouble = error.message
       },
       onFailure: (url, error) => error.code === 'callback' || terminal.fail(withoutPassword(url), error),
     })
