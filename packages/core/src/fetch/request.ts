@@ -94,14 +94,16 @@ async function follow(target: Target, settings: Settings, deadline: Deadline): P
 
 function headersFor(url: URL, { given, etag, lastModified }: Target, settings: Settings): Record<string, string> {
   const trusted = sharesTrust(given.url, url)
-  const headers = { ...(trusted ? settings.originHeaders : settings.publicHeaders) }
+  const headers: Record<string, string> = {}
+  // A validator that cannot be sent costs one whole fetch, which replaces it.
+  if (etag && isHeaderValue(etag)) headers['if-none-match'] = etag
+  if (lastModified && isHeaderValue(lastModified)) headers['if-modified-since'] = lastModified
   const credentials = trusted ? (given.credentials ?? settings.auth) : undefined
   if (credentials) {
     headers.authorization = `Basic ${Buffer.from(`${credentials.username}:${credentials.password ?? ''}`).toString('base64')}`
   }
-  // A validator that cannot be sent costs one whole fetch, which replaces it.
-  if (etag && isHeaderValue(etag)) headers['if-none-match'] = etag
-  if (lastModified && isHeaderValue(lastModified)) headers['if-modified-since'] = lastModified
+  const common = trusted ? settings.originHeaders : settings.publicHeaders
+  for (const name in common) headers[name] ??= common[name]
   return headers
 }
 

@@ -1,9 +1,11 @@
-import { mkdir, open, readdir, readFile, rename, rm, stat } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { lazy } from '@feedhaul/sax'
 import { messageOf } from '../errors.ts'
 import { nodeCrypto } from '../update/digest.ts'
 import type { Store } from './store.ts'
+
+const files = lazy<typeof import('node:fs/promises')>('node:fs/promises')
 
 /** A temporary file this old was left by a process that died. */
 const STALE_AFTER = 60 * 60_000
@@ -16,6 +18,7 @@ export function fileStore(directory: string | URL): Store {
   if (directory === '' || (typeof directory !== 'string' && !(directory instanceof URL))) {
     throw new TypeError("fileStore() needs a folder's path")
   }
+  const { mkdir, open, readFile, rename, rm } = files()
   const root = directory instanceof URL ? fileURLToPath(directory) : resolve(directory)
   const pathOf = (key: string): string => join(root, `${nodeCrypto().hash('sha256', key)}.json`)
   let swept: Promise<void> | undefined
@@ -64,6 +67,7 @@ export function fileStore(directory: string | URL): Store {
 }
 
 async function sweep(root: string): Promise<void> {
+  const { readdir, rm, stat } = files()
   try {
     for (const name of await readdir(root)) {
       if (!/^[0-9a-f]{64}\.json\.[0-9a-f-]{36}\.tmp$/.test(name)) continue

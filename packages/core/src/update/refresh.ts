@@ -63,8 +63,8 @@ export async function refresh(registry: Registry, job: Job, settings: Settings):
   const given = job.given ?? own ?? (memory?.given as Address)
   const key = store ? storeKey(given, settings.auth) : ''
   const record = job.loaded ? job.loaded.record : store && (await loadRecord(store, key, settings.signal))
-  const movedBefore = held ? undefined : record?.feedUrl
-  const url = movedBefore ? new URL(movedBefore) : (own?.url ?? (memory?.url as URL))
+  const movedEarlier = held ? undefined : record?.feedUrl
+  const url = movedEarlier ? new URL(movedEarlier) : (own?.url ?? (memory?.url as URL))
   const target = targetOf(url, given, settings, held ?? record)
   const fetched = await download(target, settings)
 
@@ -72,18 +72,16 @@ export async function refresh(registry: Registry, job: Job, settings: Settings):
   const now = Date.now()
   const notModified = response.status === 304
   const body = notModified ? undefined : bodyDigest(fetched, registry, settings)
-  // Another update of the same feed may have finished in the meantime.
-  const before = held && memoryOf(held)
-  const isSame = notModified || (body === before?.body && (!store || record !== undefined))
+  const isSame = notModified || (body === memory?.body && (!store || record !== undefined))
   const parsed = isSame ? undefined : parseDownload(registry, fetched, settings)
   const feed = (held ?? parsed ?? emptyFeed(registry)) as AnyFeed
-  const undo = held && (parsed || store || settings.onSuccess) ? undoFor(held, before) : undefined
-  const news = parsed && absorb(held, parsed, before, record, settings, now)
+  const undo = held && (parsed || store || settings.onSuccess) ? undoFor(held, memory) : undefined
+  const news = parsed && absorb(held, parsed, memory, record, settings, now)
 
   const moved = notModified ? undefined : permanentLocation(response.redirects)
-  const location = moved ?? movedBefore
+  const location = moved ?? movedEarlier
   const isWhole = !parsed || !cutOffFeeds.has(parsed)
-  const rhythm = news?.rhythm ?? before?.rhythm ?? record?.rhythm ?? { postedAt: now }
+  const rhythm = news?.rhythm ?? memory?.rhythm ?? record?.rhythm ?? { postedAt: now }
   const nextFetchAt = nextAfterSuccess(rhythm, askedWait(response, now), now, settings)
   feed.feedUrl = location ? withCredentials(location, given) : written
   feed.etag = isWhole ? headerOf(response, 'etag') || (notModified ? target.etag : undefined) : undefined
@@ -96,21 +94,24 @@ export async function refresh(registry: Registry, job: Job, settings: Settings):
   feed.changedEntries = news?.changedEntries ?? []
   feed.isUpdated = news?.isUpdated ?? false
   feed.nextFetchAt = new Date(nextFetchAt)
-  memories.set(feed, {
+  const remembered: Memory = {
     given,
     feedUrl: feed.feedUrl,
     url: moved ? new URL(moved) : url,
-    body: notModified ? before?.body : isWhole ? body : undefined,
-    head: news?.head ?? before?.head ?? record?.head,
+    body: notModified ? memory?.body : isWhole ? body : undefined,
+    head: news?.head ?? memory?.head ?? record?.head,
     rhythm,
-    seen: news?.seen ?? before?.seen ?? constant(record?.seen ?? []),
-  })
+    seen: news?.seen ?? memory?.seen ?? constant(record?.seen ?? []),
+  }
+  // Where nothing can be undone, the old memory is reused, which spares the commonest update a WeakMap's write.
+  if (memory && !undo) Object.assign(memory, remembered)
+  else memories.set(feed, remembered)
 
   if (!store) return { result: feed, commit: news?.freshen, rollback: undo }
   const { etag, lastModified } = feed
   const update = { etag, lastModified, rhythm, checkedAt: now, nextFetchAt, failures: undefined, gone: undefined }
   const commit = async (): Promise<void> => {
-    const saved = await save(store, key, { ...update, ...(moved && { feedUrl: moved }) }, news, before)
+    const saved = await save(store, key, { ...update, ...(moved && { feedUrl: moved }) }, news, memory)
     if (saved.feedUrl && news)
       await copy(store, key, storeKey({ ...given, url: new URL(saved.feedUrl) }, settings.auth), saved)
     news?.freshen()

@@ -59,8 +59,15 @@ export class JSONFeed extends CommonFeed.extend({
 
   static parse<Class extends Constructor>(this: Class, input: Input, options: ParseOptions = {}): InstanceType<Class> {
     const source = decode(toTextOrBytes(input), options)
-    // A number past 2^53, as an id often is, would lose its last digits.
-    const { value, isCutOff } = readJson(source.replace(/([{,]\s*"id"\s*:\s*)(\d{16,})(?=\s*[,}])/g, '$1"$2"'), options)
+    let { value, isCutOff } = readJson(source, options)
+    // A number past 2^53, as an id often is, has lost its last digits. Read as a string, it keeps them.
+    if (
+      isObject(value) &&
+      list(value.items).some((item) => isObject(item) && typeof item.id === 'number' && item.id >= 2 ** 53)
+    ) {
+      const quoted = source.replace(/([{,]\s*"id"\s*:\s*)(\d{16,})(?=\s*[,}])/g, '$1"$2"')
+      value = readJson(quoted, { ...options, onError: undefined }).value
+    }
     if (!isObject(value)) throw new XmlError('malformed', 'A JSON Feed must be an object', { line: 1, column: 1 })
     const feed = new this() as JSONFeed
     new Filling(source, options).feed(feed, value)

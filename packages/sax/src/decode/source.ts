@@ -1,4 +1,3 @@
-import { open } from 'node:fs/promises'
 import { isAnyArrayBuffer } from 'node:util/types'
 
 /** A whole document, as text or bytes. */
@@ -37,7 +36,7 @@ export function* split(whole: string | Uint8Array): Generator<string | Uint8Arra
 
 async function chunksOf(source: Source): Promise<AsyncIterable<unknown> | Iterable<unknown>> {
   if (source instanceof URL) {
-    if (source.protocol === 'file:') return (await open(source)).createReadStream()
+    if (source.protocol === 'file:') return (await (await import('node:fs/promises')).open(source)).createReadStream()
     throw new TypeError(`Only file: URLs can be read here. Fetch the ${source.protocol} URL, and pass its body`)
   }
   if (typeof source === 'string' || ArrayBuffer.isView(source) || isAnyArrayBuffer(source)) return [source]

@@ -8,6 +8,7 @@ import type { Window } from './window.ts'
 const END_TAG = new RegExp(`</([ \\t]*)(${NAME})?([^<>]*)`, 'y')
 const DOCTYPE_STOP = /["'[\]>]|<!--/g
 const INSTRUCTION = /^([^\s?]*)\s*([\s\S]*)$/
+const DOUBTFUL_COMMENT = /--|-$|[^\t\n\r -\uFFFD]/
 const USUAL_DECLARATION = /^<\?xml version=(["'])1\.0\1(?: encoding=(["'])[A-Za-z][\w.-]*\2)? ?\?>$/
 
 /** Reads an end tag that is not simply that of the innermost element. */
@@ -80,8 +81,9 @@ function readComment(window: Window, at: number): number {
     const limit = parentEnd(window, at)
     if (close === -1 || (limit !== -1 && limit < reopened)) return window.literal(at)
   }
-  judge(window, text.slice(at, close + 3), at)
-  window.sink.comment?.(normaliseLineEnds(text.slice(at + 4, close)), window.base + at)
+  const body = text.slice(at + 4, close)
+  if (DOUBTFUL_COMMENT.test(body)) judge(window, text.slice(at, close + 3), at)
+  window.sink.comment?.(normaliseLineEnds(body), window.base + at)
   return close + 3
 }
 

@@ -15,6 +15,8 @@ const NAME_CHARACTERS = Uint8Array.from({ length: 128 }, (_, code) => {
 
 const DOUBLE_QUOTED = /[ !#-%'-;=-\uFFFD]*"/y
 const SINGLE_QUOTED = /[ -%(-;=-\uFFFD]*'/y
+/** A URL with a query. */
+const WITH_AMPERSANDS = /[ !#-%'-;=-\uFFFD]*(?:&amp;[ !#-%'-;=-\uFFFD]*){1,100}"/y
 const LONGEST_NAME = 64
 /** Names seen lately, by a hash. A known name needs no new string, and has its hash ready for the lookups that follow. */
 const names: string[] = new Array(2048).fill('')
@@ -52,8 +54,8 @@ export function isAt(text: string, word: string, at: number): boolean {
 }
 
 /**
- * Reads a start tag in which nothing can be wrong or need decoding: ASCII names, and quoted values without references
- * or control characters. Returns the index after it, or NOT_PLAIN.
+ * Reads a start tag in which nothing can be wrong or need decoding: ASCII names, and quoted values with no control
+ * character, and no reference but `&amp;`. Returns the index after it, or NOT_PLAIN.
  */
 export function readPlainTag(window: Window, text: string, start: number): number {
   const name = nameAt(text, start + 1)
@@ -76,12 +78,18 @@ export function readPlainTag(window: Window, text: string, start: number): numbe
     const quote = text.charCodeAt(++at)
     if (quote !== 34 && quote !== 39) return NOT_PLAIN
     const from = at + 1
-    const value = quote === 34 ? DOUBLE_QUOTED : SINGLE_QUOTED
+    let value = quote === 34 ? DOUBLE_QUOTED : SINGLE_QUOTED
     value.lastIndex = from
-    if (!value.test(text) || value.lastIndex > last) return NOT_PLAIN
+    if (!value.test(text)) {
+      value = WITH_AMPERSANDS
+      value.lastIndex = from
+      if (quote !== 34 || !value.test(text)) return NOT_PLAIN
+    }
     at = value.lastIndex
+    if (at > last) return NOT_PLAIN
     if (attributes === NO_ATTRIBUTES) attributes = new PlainAttributes()
     else if (key in attributes) return NOT_PLAIN
-    attributes[key] = text.slice(from, at - 1)
+    const written = text.slice(from, at - 1)
+    attributes[key] = value === WITH_AMPERSANDS ? written.replaceAll('&amp;', '&') : written
   }
 }

@@ -2,7 +2,7 @@ import { detach } from '../detach.ts'
 import type { Attributes } from '../engine/engine.ts'
 import { quote } from '../errors.ts'
 import type { Reader } from '../reader.ts'
-import { convert } from '../values/convert.ts'
+import { convert, kindOf } from '../values/convert.ts'
 import { type Frame, UNSET } from './frame.ts'
 import type { ParseOptions } from './parse.ts'
 import type { Group, Rule, Slot, Target } from './schema.ts'
@@ -102,13 +102,10 @@ export class Filler implements Context {
     const text = this.#own(raw.trim())
     if (text === '') return
     this.#frame = frame
-    const conversion = rule.source.options.class
+    const { conversion } = rule
     const value = conversion === undefined ? text : convert(conversion, text, frame.base)
     if (value !== undefined) this.#assign(rule, value, owner)
-    else
-      this.warn(
-        `${quote(text)} in ${quote(frame.name)} is not a ${conversion === URL ? 'URL' : conversion.name.toLowerCase()}`,
-      )
+    else this.warn(`${quote(text)} in ${quote(frame.name)} is not a ${kindOf(conversion)}`)
   }
 
   /** Completes the object of `frame`, and hands it to its holder. */
@@ -145,7 +142,7 @@ export class Filler implements Context {
   }
 
   #assign(rule: Rule, converted: unknown, owner: Frame): void {
-    const { transform, flat } = rule.source.options
+    const { transform, flat } = rule
     this.owner = owner.object
     const value = transform ? transform(converted as never, this) : converted
     if (flat && Array.isArray(value)) for (const item of value) this.#store(rule, item, owner)

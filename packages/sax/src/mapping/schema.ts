@@ -39,6 +39,10 @@ export interface Rule {
   slot: Slot
   source: FieldSource
   rank: number
+  /** The source's options. They are copied here, where every rule has one shape, since they are read for each value. */
+  conversion: unknown
+  transform: ((value: never, context: Context) => unknown) | undefined
+  flat: boolean
   /** The class that the element becomes. Undefined if its text or an attribute is taken. */
   mapping: object | undefined
   overlay: Overlay | undefined
@@ -46,8 +50,13 @@ export interface Rule {
 
 /** A step in the tree of a class's element paths. */
 export class PathNode {
-  readonly children: [NameTest, PathNode][] = []
+  readonly test: NameTest
+  readonly children = new Map<string, PathNode>()
   readonly rules: Rule[] = []
+
+  constructor(test = nameTest('*', undefined)) {
+    this.test = test
+  }
 }
 
 /** Parses a declared name. */
@@ -92,11 +101,14 @@ export class Schema {
   /** Whether some field holds objects of this same class. */
   recursive = false
   readonly #overlay: Overlay | undefined
+  /** The fields that a new instance still lacks. SaxMachine's constructor sees to a class's own, but not to an overlay's. */
+  readonly #unset: Map<string, Field> | undefined
   #initialise: Initialiser | undefined
 
   constructor(mapping: object, overlay: Overlay | undefined) {
     this.mapping = mapping
     this.#overlay = overlay
+    this.#unset = SELF_INITIALISING in mapping ? overlay?.fields : this.fields
     const declarations = lineage(mapping)
     const all = declarations.flatMap(({ options }) => options) as ClassOptions[]
     const options: ClassOptions = Object.assign({}, ...all)
@@ -110,7 +122,7 @@ export class Schema {
     for (const [name, field] of overlay?.fields ?? []) this.fields.set(name, layered(field, this.fields.get(name)))
     for (const [name, field] of this.fields) this.#add(name, field, undefined)
     this.takesNestedText = this.values.some(({ source }) => source.options.nested)
-    this.searches = this.deep.children.length > 0
+    this.searches = this.deep.children.size > 0
     this.checked = this.slots.filter((slot) => !slot.group && (slot.required || slot.fallback !== undefined))
   }
 
@@ -128,8 +140,7 @@ export class Schema {
       return plain
     }
     const instance = new (this.mapping as Constructor<Target>)()
-    // SaxMachine's constructor has seen to a class's own fields, but not to an overlay's, nor to a configured class.
-    const missing = SELF_INITIALISING in this.mapping ? this.#overlay?.fields : this.fields
+    const missing = this.#unset
     if (missing?.size) {
       for (const [name, field] of missing) instance[name] = field.list ? [] : instance[name]
     }
@@ -150,7 +161,17 @@ export class Schema {
     group?.slots.push(slot)
     for (const source of field.sources) {
       const mapping = resolveMapping(name, source, group?.schema.mapping ?? this.mapping)
-      const rule = { slot, source, rank: source.rank, mapping, overlay: this.#overlay?.inner.get(name) }
+      const { class: conversion, transform, flat = false } = source.options
+      const rule = {
+        slot,
+        source,
+        rank: source.rank,
+        conversion,
+        transform,
+        flat,
+        mapping,
+        overlay: this.#overlay?.inner.get(name),
+      }
       if (source.kind === 'element') this.#addPath(rule)
       else if (source.kind === 'attribute') this.attributes.push([nameTest(source.name, source.namespaces), rule])
       else if (source.kind === 'value') this.values.push(rule)
@@ -169,10 +190,10 @@ export class Schema {
     let node = name.startsWith('//') ? this.deep : this.root
     for (const step of name.replace('//', '').split('/')) {
       const test = nameTest(step, namespaces)
-      const same = ([other]: [NameTest, PathNode]): boolean =>
-        other.local === test.local && other.prefix === test.prefix && other.namespace === test.namespace
-      if (!node.children.some(same)) node.children.push([test, new PathNode()])
-      node = (node.children.find(same) as [NameTest, PathNode])[1]
+      const key = `${test.prefix}:${test.local} ${test.namespace}`
+      const child = node.children.get(key) ?? new PathNode(test)
+      node.children.set(key, child)
+      node = child
     }
     node.rules.push(rule)
     this.isRecord ||= rule.mapping !== undefined && typeof this.mapping === 'function'

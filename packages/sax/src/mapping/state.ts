@@ -103,8 +103,8 @@ export class State {
     const reached: PathNode[] = []
     let direct = false
     for (const node of this.#nodes) {
-      for (const [test, child] of node.children) {
-        if (!this.#accepts(test, name)) continue
+      for (const child of node.children.values()) {
+        if (!this.#accepts(child.test, name)) continue
         reached.push(child)
         direct ||= node !== schema.deep
       }
@@ -114,7 +114,7 @@ export class State {
       this.#nodes[0] === schema.root &&
       name.namespace !== undefined &&
       schema.through.some((wrapper) => this.#same(wrapper, name.local))
-    const onward = reached.filter((node) => node.children.length > 0)
+    const onward = reached.filter((node) => node.children.size > 0)
     if (through) onward.unshift(schema.root)
     const nextIsSearch = onward.length === 0
     if (this.#nodes.includes(schema.deep)) onward.push(schema.deep)

@@ -30,3 +30,8 @@ export function convert(conversion: unknown, text: string, base: string | undefi
   if (conversion === URL) return URL.parse(text, base) ?? undefined
   return text
 }
+
+/** What a `class` option asks for, in a word. */
+export function kindOf(conversion: unknown): string {
+  return conversion === URL ? 'URL' : conversion === Number ? 'number' : conversion === Boolean ? 'boolean' : 'date'
+}
