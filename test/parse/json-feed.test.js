@@ -59,6 +59,10 @@ test('finds the version after the items, and keeps every digit of a numeric id',
   expect(ids(Feed.parse(Buffer.from(text)).entries)).toEqual(['1234567890123456789'])
 })
 
+test('XML that quotes a JSON Feed is still XML', () => {
+  expect(Feed.parse(`<rss><channel><title>${jsonFeed([])}</title></channel></rss>`).format).toBe('rss')
+})
+
 test('survives values of the wrong type', () => {
   const feed = Feed.parse(
     jsonFeed([null, { id: 'a', title: {}, tags: 'one', authors: [null, 'Kit'], attachments: [3] }], { hubs: 1 }),
@@ -78,6 +82,7 @@ test.each([
   ['a raw line end', whole.replace('one', 'o\nne'), ['a', 'b']],
   ['a stray backslash', whole.replace('one', 'o\\_ne'), ['a', 'b']],
   ['a trailing comma', whole.replace(']}]', '],},]'), ['a', 'b']],
+  ['text before it', `<b>Notice</b>: x, y\n${whole}`, ['a', 'b']],
   ['text after it', `${whole}<!-- cached -->`, ['a', 'b']],
   ['a cut', whole.slice(0, whole.indexOf('"y"')), ['a']],
 ])('recovers from %s, unless strict', (_, text, expected) => {

@@ -85,6 +85,10 @@ test.each([
   expect(feed.warnings).not.toEqual([])
 })
 
+test('a feed that a filter has wrapped in html and body is read', () => {
+  expect(ids(Feed.parse(`<!DOCTYPE html><html><body>${posts('a')}</body></html>`).entries)).toEqual(['a'])
+})
+
 test('a thousand entries without end tags all count', () => {
   const xml = atom('<entry><id>a</id><title>t</title>'.repeat(1000))
   expect(Feed.parse(xml).entries).toHaveLength(1000)
@@ -106,7 +110,7 @@ test.each(['\n', '\r\n', '\r'])('warnings give line and column with %j line ends
 test.each([
   ['', 'empty'],
   [' \n', 'empty'],
-  ['<!DOCTYPE html><html><body><rss></rss></body></html>', 'an HTML page'],
+  ['<!DOCTYPE html><html><body><pre><rss></rss></pre></body></html>', 'an HTML page'],
   ['<h1>Not found</h1>', 'an HTML page'],
   ['{"error":"no"}', 'JSON'],
   ['<urlset/>', '"urlset"'],

@@ -19,7 +19,7 @@ export function toUrl(argument: string): string {
 }
 
 /** All of standard input. */
-export async function readStdin(maxBytes = DEFAULT_MAX_BYTES): Promise<Buffer> {
+async function readStdin(maxBytes = DEFAULT_MAX_BYTES): Promise<Buffer> {
   const chunks: Buffer[] = []
   let size = 0
   for await (const chunk of process.stdin) {

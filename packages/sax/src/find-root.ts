@@ -1,6 +1,6 @@
 import type { Attributes } from './engine/engine.ts'
 import { saxesEngine } from './engine/scanner.ts'
-import { isLeadingDebris } from './html-names.ts'
+import { leadingHtmlTest } from './html-names.ts'
 import { namespaceKey, splitName, wellKnownNamespace } from './mapping/namespaces.ts'
 import { isDeclaration } from './mapping/scope.ts'
 
@@ -35,10 +35,11 @@ const FOUND = Symbol('found')
 /** Looks for the root element chunk by chunk, past the prolog and any stray text or HTML ahead of it. */
 export class RootFinder {
   root: Root | undefined
+  readonly #isLeadingHtml = leadingHtmlTest()
   readonly #run = saxesEngine({
     wantsText: false,
     open: (name, attributes, offset) => {
-      if (isLeadingDebris(name)) return
+      if (this.#isLeadingHtml(name)) return
       this.root = new Root(name, attributes, offset)
       throw FOUND
     },

@@ -15,9 +15,17 @@ const DEBRIS = names(
   'a b big br center code div em font h1 h2 h3 h4 hr i img li link meta p pre script small span strong style table tbody td th tr u ul',
 )
 
-/** Whether an element ahead of a document's real root is stray HTML. */
-export function isLeadingDebris(name: string): boolean {
-  return DEBRIS.has(name)
+/**
+ * Returns a test, for each element in turn, of whether it is stray HTML ahead of a document's real root. A tidying filter
+ * may wrap a document in `html` and `body`, but anything else inside those makes it a web page.
+ */
+export function leadingHtmlTest(): (name: string) => boolean {
+  let isWrapped = false
+  return (name) => {
+    if (isWrapped) return name.toLowerCase() === 'body'
+    isWrapped = name.toLowerCase() === 'html'
+    return isWrapped || DEBRIS.has(name)
+  }
 }
 
 /** Whether HTML lets this element go without an end tag. */

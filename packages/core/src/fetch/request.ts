@@ -33,7 +33,7 @@ const UNSTATED_WAIT = 1000
 const RESETS = new Set(['ECONNRESET', 'EPIPE', 'EAI_AGAIN', 'UND_ERR_SOCKET', 'UND_ERR_RES_CONTENT_LENGTH_MISMATCH'])
 
 /** How long to wait before trying again, or undefined if that is no use. `random` is from 0 to 1. */
-export function retryDelay(error: FeedError, attempt: number, now: number, random: number): number | undefined {
+function retryDelay(error: FeedError, attempt: number, now: number, random: number): number | undefined {
   const isTransient =
     error.code === 'http'
       ? [429, 502, 503, 504].includes(error.status ?? 0)

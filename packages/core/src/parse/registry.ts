@@ -90,8 +90,8 @@ export function describeDocument(head: string): string {
   if (startsAsJson(start)) return 'it is JSON, but not a JSON Feed'
   if (/[^\t-\r -\uFFFF].*[^\t-\r -\uFFFF]/s.test(start)) return 'it is binary data'
   const root = rootOf(head)?.local
-  const isHtml = root ? ['html', 'head', 'body', 'title'].includes(root) : /^<(?:!doctype html|[a-z])/i.test(start)
-  if (isHtml || /^<!doctype html/i.test(start)) return 'it is an HTML page'
+  const isHtml = root === undefined ? /^<[a-z]/i.test(start) : ['head', 'body', 'title'].includes(root)
+  if (isHtml || /<(?:!doctype )?html[\s>]/i.test(head)) return 'it is an HTML page'
   return root ? `it is XML with the root element ${quote(root)}` : `it is text that starts ${quote(start)}`
 }
 

@@ -28,7 +28,7 @@ interface Subscription {
 }
 
 /** When a feed is due, or undefined if it is gone. A record written under a longer `maxInterval` obeys today's. */
-export function dueAt(record: FeedRecord | undefined, maxInterval: number): number | undefined {
+function dueAt(record: FeedRecord | undefined, maxInterval: number): number | undefined {
   if (record?.gone) return undefined
   return Math.min(record?.nextFetchAt ?? 0, (record?.checkedAt ?? Number.POSITIVE_INFINITY) + maxInterval)
 }

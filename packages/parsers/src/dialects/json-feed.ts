@@ -1,4 +1,4 @@
-import { completeEntry, cutOffFeeds, type Link, type Person, startsAsJson } from '@feedhaul/core'
+import { completeEntry, cutOffFeeds, type Link, type Person, rootOf, startsAsJson } from '@feedhaul/core'
 import {
   type Constructor,
   decode,
@@ -15,7 +15,7 @@ import {
   XmlError,
 } from '@feedhaul/sax'
 import { CommonEntry, CommonFeed } from '../namespaces/index.ts'
-import { readJson } from '../values/json.ts'
+import { OBJECT_START, readJson } from '../values/json.ts'
 import { enclosure } from '../values/link.ts'
 import { byteCount } from '../values/numbers.ts'
 import { inheritAuthors } from './atom.ts'
@@ -54,7 +54,9 @@ export class JSONFeed extends CommonFeed.extend({
   static format = 'json'
 
   static ableToParse(head: string): boolean {
-    return startsAsJson(head) && VERSION.test(head)
+    // A server's notice may come first, but XML that quotes a JSON Feed has its root before the quotation.
+    const isJson = startsAsJson(head) || head.search(OBJECT_START) < (rootOf(head)?.offset ?? head.length)
+    return isJson && VERSION.test(head)
   }
 
   static parse<Class extends Constructor>(this: Class, input: Input, options: ParseOptions = {}): InstanceType<Class> {

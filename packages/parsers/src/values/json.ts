@@ -6,6 +6,8 @@ export interface JsonDocument {
   isCutOff: boolean
 }
 
+/** Where a JSON object with a key starts. */
+export const OBJECT_START = /\{\s*"/
 const STRUCTURE = /["[\]{},]/g
 const STRING_STOP = /["\\]/g
 /** What JSON forbids in a string: a control character, or a backslash that starts no escape. */
@@ -23,14 +25,15 @@ function stringEnd(text: string, start: number): number {
 
 /**
  * Mends what writers that build JSON by hand get wrong: raw line ends in strings, stray backslashes, trailing commas,
- * and text after the document. A cut-off document ends after the last whole member of its root, or item of an array there.
+ * and text around the document. A cut-off document ends after the last whole member of its root, or item of an array there.
  */
 function mend(text: string, report: (message: string, offset: number) => void): { json: string; isCutOff: boolean } {
   const parts: string[] = []
   const closers: string[] = []
   let safe = { parts: 0, closers: '' }
-  let from = 0
-  for (STRUCTURE.lastIndex = 0; STRUCTURE.test(text); STRUCTURE.lastIndex = from) {
+  let from = /^\s*[{[]/.test(text) ? 0 : Math.max(0, text.search(OBJECT_START))
+  if (from > 0) report('There is text before the JSON document', 0)
+  for (STRUCTURE.lastIndex = from; STRUCTURE.test(text); STRUCTURE.lastIndex = from) {
     const at = STRUCTURE.lastIndex - 1
     const mark = text[at]
     const between = text.slice(from, at).trim()

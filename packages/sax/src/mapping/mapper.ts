@@ -1,5 +1,5 @@
 import { type Attributes, type Closing, NO_ATTRIBUTES } from '../engine/engine.ts'
-import { isLeadingDebris, needsNoEndTag } from '../html-names.ts'
+import { leadingHtmlTest, needsNoEndTag } from '../html-names.ts'
 import type { Consumer, Reader } from '../reader.ts'
 import { baseAt } from '../values/url.ts'
 import { Detour } from './detour.ts'
@@ -23,6 +23,7 @@ export class Mapper implements Consumer {
   readonly #schema: Schema
   readonly #reader: Reader
   readonly #filler: Filler
+  readonly #isLeadingHtml = leadingHtmlTest()
   readonly #frames: Frame[] = []
   /** The index of the innermost frame. */
   #depth = -1
@@ -50,7 +51,7 @@ export class Mapper implements Consumer {
     this.#endTags = 0
     if (this.#detour) this.#detour.tape.open(name, attributes, offset)
     else if (this.#depth >= 0) this.#openChild(name, attributes, offset, fate)
-    else if (!this.#schema.skipLeadingHtml || !isLeadingDebris(name)) this.#openRoot(name, attributes, offset)
+    else if (!this.#schema.skipLeadingHtml || !this.#isLeadingHtml(name)) this.#openRoot(name, attributes, offset)
   }
 
   close(name: string, how: Closing, offset: number): void {
