@@ -51,6 +51,10 @@ test('maps a channel and an item to the model', () => {
   })
 })
 
+test('a class can parse by itself', () => {
+  expect(RSS.parse(rss())).toMatchObject({ format: 'rss', title: 'Garden Notes' })
+})
+
 test('gives plain data with no internals', () => {
   const feed = Feed.parse(rss('<item><title>A</title><pubDate>2025-01-02</pubDate></item>'))
   expect(structuredClone(feed)).toEqual({ ...feed })

@@ -1,10 +1,10 @@
-import { charsetOf, decode, scan } from '@feedhaul/sax'
+import { scan } from '@feedhaul/sax'
 import { FeedError } from '../errors.ts'
 import type { BaseFeed } from '../model/feed.ts'
 import { parseFeed } from '../parse/parse-feed.ts'
 import type { Registry } from '../parse/registry.ts'
 import { type Address, isWebUrl, parseAddress } from './address.ts'
-import { type Download, download, headerOf } from './download.ts'
+import { bodyOf, type Download, download, headerOf, textOf } from './download.ts'
 import { Pool } from './pool.ts'
 import type { Settings } from './settings.ts'
 
@@ -74,10 +74,11 @@ function uniqueByUrl(feeds: DiscoveredFeed[]): DiscoveredFeed[] {
   return feeds.filter(({ url }) => !seen.has(url) && seen.add(url))
 }
 
-function asFeed(registry: Registry, { response, body }: Download, settings: Settings): DiscoveredFeed | undefined {
+function asFeed(registry: Registry, fetched: Download, settings: Settings): DiscoveredFeed | undefined {
+  const { response } = fetched
   try {
     const options = { ...settings, strict: false, url: response.url, contentType: headerOf(response, 'content-type') }
-    const { title, format } = parseFeed(registry, body, options) as BaseFeed
+    const { title, format } = parseFeed(registry, bodyOf(fetched, settings), options) as BaseFeed
     return { url: response.url, title, type: TYPES.get(format ?? '') }
   } catch (error) {
     if (error instanceof FeedError) return undefined
@@ -97,8 +98,7 @@ export async function discover(
   const itself = asFeed(registry, page, settings)
   if (itself) return [itself]
   const { url } = page.response
-  const html = decode(page.body, { encoding: charsetOf(headerOf(page.response, 'content-type')) })
-  const { declared, anchors } = await linksIn(html, url)
+  const { declared, anchors } = await linksIn(textOf(page, settings), url)
   if (declared.length > 0 || !guess) return declared
   const usual = url.startsWith('file:')
     ? []

@@ -1,4 +1,4 @@
-import { piecesOf } from '@feedhaul/sax'
+import { charsetOf, decode, piecesOf } from '@feedhaul/sax'
 import { FeedError, messageOf } from '../errors.ts'
 import type { ResponseInfo } from '../model/types.ts'
 import { Deadline } from './cancel.ts'
@@ -7,10 +7,11 @@ import { tooLarge } from './exchange.ts'
 import { request, type Target } from './request.ts'
 import type { Settings } from './settings.ts'
 
-/** A response, with its body decompressed. */
-export interface Download<Body = Buffer> {
+/** A response and its whole body. */
+export interface Download {
   response: ResponseInfo
-  body: Body
+  /** The body as it came, perhaps compressed. */
+  raw: Buffer
 }
 
 const NO_BODY = Buffer.alloc(0)
@@ -25,6 +26,16 @@ function codingOf({ headers }: ResponseInfo): string {
   return String(headers['content-encoding'] ?? '')
 }
 
+/** A download's body, decompressed. */
+export function bodyOf({ response, raw }: Download, { maxBytes }: Settings): Buffer {
+  return decompress(raw, codingOf(response), maxBytes)
+}
+
+/** A download's body, as text. */
+export function textOf(fetched: Download, settings: Settings): string {
+  return decode(bodyOf(fetched, settings), { encoding: charsetOf(headerOf(fetched.response, 'content-type')) })
+}
+
 /** Fetches a whole body, from the web or from a file. */
 export async function download(target: Target, settings: Settings): Promise<Download> {
   const { maxBytes } = settings
@@ -32,14 +43,13 @@ export async function download(target: Target, settings: Settings): Promise<Down
   try {
     if (target.url.protocol === 'file:') {
       deadline.start()
-      const body = await deadline.race(gather(fileChunks(target.url, settings, deadline), maxBytes))
-      return { response: fileResponse(target.url), body: decompress(body, '', maxBytes) }
+      const raw = await deadline.race(gather(fileChunks(target.url, settings, deadline), maxBytes))
+      return { response: fileResponse(target.url), raw }
     }
     return await request(target, settings, deadline, async ({ exchange, response }) => {
-      if (response.status !== 304)
-        return { response, body: decompress(await exchange.all(maxBytes), codingOf(response), maxBytes) }
+      if (response.status !== 304) return { response, raw: await exchange.all(maxBytes) }
       exchange.close()
-      return { response, body: NO_BODY }
+      return { response, raw: NO_BODY }
     })
   } finally {
     deadline.dispose()
@@ -47,7 +57,10 @@ export async function download(target: Target, settings: Settings): Promise<Down
 }
 
 /** Starts to fetch a body that is read piece by piece. `timeout` covers the headers, and then each wait for a piece. */
-export async function openDownload(target: Target, settings: Settings): Promise<Download<AsyncGenerator<Buffer>>> {
+export async function openDownload(
+  target: Target,
+  settings: Settings,
+): Promise<{ response: ResponseInfo; body: AsyncGenerator<Buffer> }> {
   const deadline = new Deadline(settings.timeout, settings.signal)
   async function* closing(body: AsyncGenerator<Buffer>, coding: string, close?: () => void): AsyncGenerator<Buffer> {
     try {

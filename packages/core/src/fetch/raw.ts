@@ -1,18 +1,17 @@
-import { charsetOf, decode, type Source } from '@feedhaul/sax'
+import type { Source } from '@feedhaul/sax'
 import type { OpenedSource } from '../parse/feed-stream.ts'
 import type { FeedParseOptions } from '../parse/parse-feed.ts'
 import { type Job, targetOf } from '../update/refresh.ts'
 import { parseAddress } from './address.ts'
 import { failureOf, type Pending } from './deliver.ts'
-import { download, headerOf, openDownload } from './download.ts'
+import { download, headerOf, openDownload, textOf } from './download.ts'
 import { permanentLocation } from './redirects.ts'
 import type { Settings } from './settings.ts'
 
 /** Fetches a document's decoded text. A 304 gives the empty string. */
 export async function fetchText({ url }: Job, settings: Settings): Promise<Pending<string>> {
   const given = parseAddress(url)
-  const { response, body } = await download(targetOf(given.url, given, settings), settings)
-  return { result: decode(body, { encoding: charsetOf(headerOf(response, 'content-type')) }) }
+  return { result: textOf(await download(targetOf(given.url, given, settings), settings), settings) }
 }
 
 /** Opens what `stream` was given. A string is a document if it has markup or is JSON, and otherwise a URL. */

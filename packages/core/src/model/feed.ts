@@ -4,44 +4,51 @@ import type { BaseEntry } from './entry.ts'
 import type { FeedLike, Link, Person, Warning } from './types.ts'
 
 /** The fields that every format's feeds have. A format's class maps them. */
-export class BaseFeed extends SaxMachine.extend({
-  /** `rss`, `atom`, `json` or `opml`: the class's static `format`. */
-  format: unmapped<string>(),
-  /** Plain text. */
-  title: unmapped<string>(),
-  description: unmapped<string>(),
-  /** The site. */
-  url: unmapped<string>(),
-  /** Where the feed is fetched from, else `selfUrl`. */
-  feedUrl: unmapped<string>(),
-  /** Where the feed says that it is. */
-  selfUrl: unmapped<string>(),
-  id: unmapped<string>(),
-  language: unmapped<string>(),
-  copyright: unmapped<string>(),
-  generator: unmapped<string>(),
-  authors: unmappedList<Person>(),
-  categories: unmappedList<string>(),
-  /** A URL. */
-  image: unmapped<string>(),
-  updated: unmapped<Date>(),
-  /** How many minutes the feed may be cached for. */
-  ttl: unmapped<number>(),
-  /** The hours, 0 to 23 in UTC, in which not to fetch. */
-  skipHours: unmappedList<number>(),
-  /** The days, such as `Sunday`, on which not to fetch. */
-  skipDays: unmappedList<string>(),
-  /** `hourly`, `daily`, `weekly`, `monthly` or `yearly`. */
-  updatePeriod: unmapped<string>(),
-  /** How many times the feed changes in each `updatePeriod`. */
-  updateFrequency: unmapped<number>(),
-  /** The URLs of WebSub hubs. */
-  hubs: unmappedList<string>(),
-  links: unmappedList<Link>(),
-  entries: unmappedList<BaseEntry>(),
-  /** What was wrong with the document. At most 100, and one more to say so. */
-  warnings: unmappedList<Warning>(),
-}) {
+export class BaseFeed extends SaxMachine.extend(
+  {
+    /** `rss`, `atom`, `json` or `opml`: the class's static `format`. */
+    format: unmapped<string>(),
+    /** Plain text. */
+    title: unmapped<string>(),
+    description: unmapped<string>(),
+    /** The site. */
+    url: unmapped<string>(),
+    /** Where the feed is fetched from, else `selfUrl`. */
+    feedUrl: unmapped<string>(),
+    /** Where the feed says that it is. */
+    selfUrl: unmapped<string>(),
+    id: unmapped<string>(),
+    language: unmapped<string>(),
+    copyright: unmapped<string>(),
+    generator: unmapped<string>(),
+    authors: unmappedList<Person>(),
+    categories: unmappedList<string>(),
+    /** A URL. */
+    image: unmapped<string>(),
+    updated: unmapped<Date>(),
+    /** How many minutes the feed may be cached for. */
+    ttl: unmapped<number>(),
+    /** The hours, 0 to 23 in UTC, in which not to fetch. */
+    skipHours: unmappedList<number>(),
+    /** The days, such as `Sunday`, on which not to fetch. */
+    skipDays: unmappedList<string>(),
+    /** `hourly`, `daily`, `weekly`, `monthly` or `yearly`. */
+    updatePeriod: unmapped<string>(),
+    /** How many times the feed changes in each `updatePeriod`. */
+    updateFrequency: unmapped<number>(),
+    /** The URLs of WebSub hubs. */
+    hubs: unmappedList<string>(),
+    links: unmappedList<Link>(),
+    entries: unmappedList<BaseEntry>(),
+    /** What was wrong with the document. At most 100, and one more to say so. */
+    warnings: unmappedList<Warning>(),
+  },
+  {
+    finish(feed) {
+      feed.format ??= (feed.constructor as { format?: string }).format
+    },
+  },
+) {
   /** The `format` of this class's feeds. */
   static format: string | undefined
 

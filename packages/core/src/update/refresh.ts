@@ -3,7 +3,7 @@ import { FeedError } from '../errors.ts'
 import { type Address, parseAddress, sharesTrust } from '../fetch/address.ts'
 import { abortedError } from '../fetch/cancel.ts'
 import type { Pending } from '../fetch/deliver.ts'
-import { type Download, download, headerOf } from '../fetch/download.ts'
+import { bodyOf, type Download, download, headerOf } from '../fetch/download.ts'
 import { retryTime } from '../fetch/holds.ts'
 import { permanentLocation } from '../fetch/redirects.ts'
 import type { Target } from '../fetch/request.ts'
@@ -154,11 +154,20 @@ function constant(seen: readonly string[]): Memory['seen'] {
   return () => seen
 }
 
-function parseDownload(registry: Registry, { response, body }: Download, settings: Settings): FeedLike {
+function parseDownload(registry: Registry, fetched: Download, settings: Settings): FeedLike {
+  const { response } = fetched
   const { strict, sanitize, maxBytes, maxDepth, engine } = settings
   const contentType = headerOf(response, 'content-type')
   try {
-    return parseFeed(registry, body, { url: response.url, contentType, strict, sanitize, maxBytes, maxDepth, engine })
+    return parseFeed(registry, bodyOf(fetched, settings), {
+      url: response.url,
+      contentType,
+      strict,
+      sanitize,
+      maxBytes,
+      maxDepth,
+      engine,
+    })
   } catch (error) {
     if (error instanceof FeedError) error.status = response.status
     throw error
@@ -167,9 +176,9 @@ function parseDownload(registry: Registry, { response, body }: Download, setting
 
 /** Equal for two fetches only if parsing the second would give what the first did. */
 function bodyDigest(
-  { response, body }: Download,
+  { response, raw }: Download,
   registry: Registry,
-  { strict, sanitize, maxDepth }: Settings,
+  { strict, sanitize, maxDepth, maxBytes }: Settings,
 ): string {
   const how = [
     response.url,
@@ -179,8 +188,10 @@ function bodyDigest(
     strict,
     sanitize,
     maxDepth,
+    maxBytes,
   ]
-  return digest(body, 22) + JSON.stringify(how)
+  // A gzip header may hold the time of the request (RFC 1952, 2.3.1).
+  return digest(raw[0] === 0x1f && raw[1] === 0x8b ? raw.subarray(8) : raw, 22) + JSON.stringify(how)
 }
 
 function askedWait(response: ResponseInfo, now: number): number {
