@@ -148,6 +148,10 @@ test('one element may name several authors', () => {
   ])
 })
 
+test('resolves thousands of references in one field', () => {
+  expect(rssEntry(`<description>${'a&lt;&#98;'.repeat(3000)}</description>`).summary).toBe('a<b'.repeat(3000))
+})
+
 test('keeps unescaped child markup', () => {
   const html = 'Use <code class="x">&lt;b&gt;</code><br/> here'
   expect(rssEntry(`<description>${html}</description>`).summary).toBe(html)

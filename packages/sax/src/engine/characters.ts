@@ -1,3 +1,4 @@
+import { detach } from '../detach.ts'
 import { lazy } from '../lazy.ts'
 import type { Sink } from './engine.ts'
 import { Entities } from './entities.ts'
@@ -34,10 +35,13 @@ export class Characters {
 
   /** Resolves the references in `source`, which starts at `base` in the document. */
   resolve(source: string, base: number): string {
+    let done = ''
     let text = ''
     let from = 0
     let at = source.indexOf('&')
-    while (at !== -1) {
+    for (let count = 1; at !== -1; count++) {
+      // Joined now and then, since a string made of a million pieces costs the collector more than it does us.
+      if (count % 1024 === 0) [done, text] = [done + detach(text), '']
       // The three that escaped HTML is made of are told by their letters, which measured several times a regex's speed.
       const one = source.charCodeAt(at + 1)
       const two = source.charCodeAt(at + 2)
@@ -58,7 +62,7 @@ export class Characters {
       }
       at = source.indexOf('&', from)
     }
-    text += source.slice(from)
+    text = done + text + source.slice(from)
     if (!this.#sawSurrogate) return text
     this.#sawSurrogate = false
     return text.toWellFormed()
