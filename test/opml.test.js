@@ -56,6 +56,11 @@ test('imports a real-world export, with a warning for each bad URL', () => {
   expect(Feed.parse(opml.toXML(), { strict: true }).body).toEqual(opml.body)
 })
 
+test('a list can be restored from its JSON', () => {
+  const opml = Feed.parse(FULL)
+  expect(Feed.restore(JSON.stringify(opml)).subscriptions()).toEqual(opml.subscriptions())
+})
+
 test('a cut-off list keeps the outlines that it has', () => {
   expect(Feed.parse(FULL.slice(0, FULL.indexOf('</outline>'))).subscriptions()).toHaveLength(1)
 })

@@ -53,6 +53,19 @@ test('a class that is not XML at all is fetched, updated and streamed like any o
   expect(ids(await collect(own.stream(site.url)))).toEqual(['b', 'a'])
 })
 
+test('entries may point back at their feed', async () => {
+  const own = createFeed()
+  const parse = (text) => {
+    const feed = {}
+    return Object.assign(feed, { entries: Array.from({ length: Number(text) }, (_, id) => ({ id: `e${id}`, feed })) })
+  }
+  own.addFeedClass({ ableToParse: () => true, parse })
+  const site = await publish('200')
+  const feed = await own.fetchAndParse(site.url)
+  site.body = '201'
+  expect(ids((await own.update(feed)).newEntries)).toEqual(['e200'])
+})
+
 test('common elements reach every class, and no other Feed', () => {
   const own = createFeed()
   own.addCommonFeedElement('generator', { as: 'madeBy' })

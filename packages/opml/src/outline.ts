@@ -8,7 +8,8 @@ export function subscriptionUrl(written: string, base?: string): URL | undefined
   return isWebUrl(url) ? url : undefined
 }
 
-function toSubscriptionUrl(written: string, context: Context): URL | undefined {
+function toSubscriptionUrl(_: URL, context: Context): URL | undefined {
+  const written = context.attribute('xmlUrl') as string
   return (
     subscriptionUrl(written, context.base) ??
     void context.warn(`The xmlUrl ${quote(written)} is not an http or https URL`)
@@ -29,7 +30,7 @@ export class Outline extends SaxMachine.extend(
     text: attribute(['text', 'title']),
     title: attribute('title'),
     type: attribute('type'),
-    xmlUrl: attribute('xmlUrl', { transform: toSubscriptionUrl }),
+    xmlUrl: attribute('xmlUrl', { class: URL, transform: toSubscriptionUrl }),
     htmlUrl: attribute('htmlUrl', { class: URL }),
     url: attribute('url', { class: URL }),
     description: attribute('description'),

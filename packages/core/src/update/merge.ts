@@ -22,6 +22,8 @@ export function mergeEntries(held: readonly object[], fresh: readonly object[], 
   const pairings = pair(fresh.map(seenOfEntry), held.map(seenOfEntry))
   const entries = [...held]
   const added: object[] = []
+  // A custom class's entries may point back at their feed.
+  const done = new Set<unknown>()
   const unchanged: [object, object][] = []
   const standing = pairings.map(({ kind, earlier }, index) => {
     const entry = fresh[index]
@@ -29,8 +31,8 @@ export function mergeEntries(held: readonly object[], fresh: readonly object[], 
       unchanged.push([held[earlier], entry])
       return held[earlier]
     }
-    if (kind === 'new') added.push(detached(entry))
-    else if (kind !== 'repeat') entries[earlier] = detached(entry)
+    if (kind === 'new') added.push(detached(entry, done))
+    else if (kind !== 'repeat') entries[earlier] = detached(entry, done)
     return entry
   })
   const current = new Set(standing)
@@ -43,25 +45,27 @@ export function mergeEntries(held: readonly object[], fresh: readonly object[], 
     entries: all.filter((entry) => isCurrent(entry) || room-- > 0),
     standing,
     freshen() {
-      for (const [old, entry] of unchanged) freshen(old as Bag, entry as Bag)
+      for (const [old, entry] of unchanged) freshen(old as Bag, entry as Bag, done)
     },
   }
 }
 
-function freshen(old: Bag, entry: Bag): void {
+function freshen(old: Bag, entry: Bag, done: Set<unknown>): void {
+  if (Object.isFrozen(old)) return
   const options = sanitized.get(old)
   if (options && !sanitized.has(entry)) sanitizeEntry(entry, options)
   for (const name of Object.keys(entry)) {
     const value = entry[name]
     if (old[name] === value || (CONTENT_FIELDS as readonly string[]).includes(name)) continue
-    old[name] = detached(value)
+    old[name] = detached(value, done)
   }
 }
 
 /** Copies the strings in a value, in place. A feed may keep entries from a thousand documents, but not the documents. */
-function detached<Value>(value: Value, depth = 0): Value {
+function detached<Value>(value: Value, done: Set<unknown>): Value {
   if (typeof value === 'string') return detach(value) as Value
-  if (typeof value !== 'object' || value === null || depth > 8 || Object.isFrozen(value)) return value
-  for (const name of Object.keys(value)) (value as Bag)[name] = detached((value as Bag)[name], depth + 1)
+  if (typeof value !== 'object' || value === null || done.has(value) || Object.isFrozen(value)) return value
+  done.add(value)
+  for (const name of Object.keys(value)) (value as Bag)[name] = detached((value as Bag)[name], done)
   return value
 }

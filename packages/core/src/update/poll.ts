@@ -58,7 +58,7 @@ export async function poll(
         timers.delete(timer)
         pool.add(subscription)
       },
-      Math.min(due - Date.now() + 1, LONGEST_TIMER),
+      Math.min(Math.max(due - Date.now(), 0) + 1, LONGEST_TIMER),
     )
     timers.add(timer)
   })
