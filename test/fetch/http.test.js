@@ -92,6 +92,8 @@ test('options come from createFeed and from the call, and mistakes in them fail 
     { concurrency: 0 },
     { timeout: '5s' },
     { onSucess() {} },
+    { publiconly: true },
+    { sanitise: true },
     { signal: new AbortController() },
     { store: './state' },
     { headers: { a: 'b\r\nc: d' } },

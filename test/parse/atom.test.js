@@ -130,6 +130,8 @@ test('reads the dialects', () => {
 
   const link =
     '<entry><link href="https://www.google.com/url?sa=t&amp;url=https://example.org/a+b%3Fc%3D1&amp;ct=ga"/></entry>'
-  const alerts = Feed.parse(atom(link, '<id>tag:google.com,2005:reader/user/1/state/com.google/alerts/2</id>'))
+  const alerts = Feed.parse(
+    atom(link, '<title>Alert</title><id>tag:google.com,2005:reader/user/1/state/com.google/alerts/2</id>'),
+  )
   expect([alerts.constructor, alerts.entries[0].url]).toEqual([AtomGoogleAlerts, 'https://example.org/a+b?c=1'])
 })

@@ -70,7 +70,7 @@ describe.each([
       podroll: [{ feedGuid: 'r' }],
       remoteItems: [],
       values: [{ suggested: 5e-8, recipients: [{ split: 40, fee: false }] }],
-      trailers: [{ title: 'Soon', published: new Date('2021-04-01T13:00:00Z') }],
+      trailers: [{ title: 'Soon', pubdate: new Date('2021-04-01T13:00:00Z') }],
       liveItems: [
         { title: 'Live', start: new Date('2021-09-26T13:30:00Z'), contentLinks: [{ href: 'https://example.org/l' }] },
       ],

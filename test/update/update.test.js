@@ -202,6 +202,16 @@ test("the caller's own changes to entries are not taken for the publisher's", as
   expect(feed.entries.find(({ id }) => id === 'a')).toMatchObject({ summary: 'x', commentsUrl: undefined })
 })
 
+test('sanitize and auth hold for later updates', async () => {
+  const scripted = (id) => item(id, '<description>x<script>y()</script></description>')
+  const site = await publish(rss(scripted('a')))
+  const feed = await Feed.fetchAndParse(site.url, { sanitize: true, auth: { username: 'kit' } })
+  site.body = rss(scripted('b') + scripted('a'))
+  await Feed.update(feed)
+  expect([feed.entries.map(({ summary }) => summary), feed.changedEntries]).toEqual([['x', 'x'], []])
+  expect(site.requests[1].headers.authorization).toBe(`Basic ${btoa('kit:')}`)
+})
+
 test('a failed update leaves the feed as it was, and its entries are new next time', async () => {
   const site = await publish(posts('a'))
   const feed = await Feed.fetchAndParse(site.url)

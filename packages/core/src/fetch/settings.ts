@@ -74,6 +74,10 @@ const MINUTE = 60_000
 /** Timers cannot wait longer. */
 export const LONGEST_TIMER = 2 ** 31 - 1
 
+const simplified = (name: string): string => name.toLowerCase().replace(/[-_]/g, '').replace(/ise$/, 'ize')
+/** The options whose loss would go unnoticed and do harm, by their simplified names. */
+const GUARDS = new Map(['publicOnly', 'sanitize', 'maxBytes', 'maxDepth'].map((name) => [simplified(name), name]))
+
 /** `defaults` with the options that are given on top. Headers are merged. */
 export function mergeOptions<Options extends object>(
   defaults: FetchOptions<never>,
@@ -81,6 +85,10 @@ export function mergeOptions<Options extends object>(
 ): Options {
   if (typeof options !== 'object' || options === null) throw new TypeError('The options must be an object')
   const given: FetchOptions = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined))
+  for (const name in given) {
+    const meant = GUARDS.get(simplified(name)) ?? name
+    if (meant !== name) throw new TypeError(`There is no option "${name}". It is spelt ${meant}`)
+  }
   const merged = { ...defaults, ...given }
   if (defaults.headers && given.headers)
     merged.headers = { ...lowerCased(defaults.headers), ...lowerCased(given.headers) }

@@ -83,6 +83,7 @@ function cleanAttributes(attributes: Record<string, string>, base: string | unde
 
 /** Returns `html` with what an article needs, such as images, tables, code, audio and video, and nothing that runs. */
 export function sanitize(html: string, options: SanitizeOptions = {}): string {
+  if (typeof html !== 'string') throw new TypeError(`sanitize() takes a string, but got ${typeof html}`)
   const { allowedIframeHostnames: hosts = [], allowedTags = TAGS, allowedAttributes = ATTRIBUTES } = options
   const base = /^https?:/i.test(options.baseUrl ?? '') ? options.baseUrl : undefined
   return library()(limitNesting(html), {

@@ -1,4 +1,5 @@
 import type { Address } from '../fetch/address.ts'
+import type { FetchOptions } from '../fetch/settings.ts'
 import type { FeedLike, FetchFields } from '../model/types.ts'
 import { digest } from './digest.ts'
 import { type Snapshot, seenOf, snapshotOf } from './identity.ts'
@@ -16,6 +17,9 @@ const NOT_HEAD = new Set<string>([
 export interface Memory {
   /** The address that the caller first gave, which holds the credentials and names the store's record. */
   given?: Address
+  /** The options of the last fetch that hold for the next. */
+  auth?: FetchOptions['auth']
+  sanitize?: FetchOptions['sanitize']
   /** The `feedUrl` that goes with that, and its parsed form. If the caller changes `feedUrl`, both are dropped. */
   feedUrl?: string
   url?: URL

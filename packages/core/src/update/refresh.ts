@@ -49,9 +49,9 @@ export function targetOf(url: URL, given: Address, settings: Settings, known?: P
 }
 
 /** Fetches one feed and works out what is new. Nothing is saved until the result is committed. */
-export async function refresh(registry: Registry, job: Job, settings: Settings): Promise<Pending<AnyFeed>> {
-  if (settings.signal?.aborted) throw abortedError(settings.signal)
-  const { store } = settings
+export async function refresh(registry: Registry, job: Job, called: Settings): Promise<Pending<AnyFeed>> {
+  if (called.signal?.aborted) throw abortedError(called.signal)
+  const { store } = called
   const held = job.feed as AnyFeed | undefined
   if (held && typeof held.feedUrl !== 'string') {
     throw new FeedError('bad-url', 'The feed has no feedUrl to update it from. Parse it with the url option')
@@ -59,6 +59,7 @@ export async function refresh(registry: Registry, job: Job, settings: Settings):
   const memory = held && memoryOf(held)
   const written = held?.feedUrl ?? job.url
   const isKnown = memory?.given && memory.url && memory.feedUrl === written
+  const settings = withRemembered(called, memory?.sanitize, isKnown ? memory.auth : undefined)
   const own = isKnown ? undefined : parseAddress(written)
   const given = job.given ?? own ?? (memory?.given as Address)
   const key = store ? storeKey(given, settings.auth) : ''
@@ -96,6 +97,8 @@ export async function refresh(registry: Registry, job: Job, settings: Settings):
   feed.nextFetchAt = new Date(nextFetchAt)
   const remembered: Memory = {
     given,
+    auth: settings.auth,
+    sanitize: settings.sanitize,
     feedUrl: feed.feedUrl,
     url: moved ? new URL(moved) : url,
     body: notModified ? memory?.body : isWhole ? body : undefined,
@@ -148,6 +151,13 @@ function save(
 async function copy(store: Store, from: string, to: string, record: FeedRecord): Promise<void> {
   const own = compact({ ...record, feedUrl: undefined, copyOf: from })
   await changeRecord(store, to, (latest) => (latest && latest.copyOf !== from ? latest : own)).catch(() => {})
+}
+
+/** A feed that was sanitised stays so, and one that needed a password keeps it, unless a call says otherwise. */
+function withRemembered(settings: Settings, sanitize: Settings['sanitize'], auth: Settings['auth']): Settings {
+  return sanitize || auth
+    ? { ...settings, sanitize: settings.sanitize ?? sanitize, auth: settings.auth ?? auth }
+    : settings
 }
 
 function constant(seen: readonly string[]): Memory['seen'] {

@@ -2,8 +2,8 @@ import { rootOf } from '@feedhaul/core'
 import { elements } from '@feedhaul/sax'
 import { Atom, AtomEntry } from './atom.ts'
 
-/** The feed's own id, as the root's first child. */
-const ALERTS_ID = /^<[^>]*>\s*<id>\s*tag:google\.com,2005:reader\/user\/[^<]*\/state\/com\.google\/alerts\//
+/** The feed's own id: before any entry, and not in quoted text. */
+const ALERTS_ID = /^(?:[^<]*<(?!entry|!))+?id>\s*tag:google\.com,2005:reader\/user\/[^<]*\/state\/com\.google\/alerts\//
 
 /** The page that a Google redirect leads to. */
 function unwrap(link: string): string {

@@ -55,7 +55,8 @@ export class JSONFeed extends CommonFeed.extend({
 
   static ableToParse(head: string): boolean {
     // A server's notice may come first, but XML that quotes a JSON Feed has its root before the quotation.
-    const isJson = startsAsJson(head) || head.search(OBJECT_START) < (rootOf(head)?.offset ?? head.length)
+    const start = head.search(OBJECT_START)
+    const isJson = startsAsJson(head) || (start !== -1 && start < (rootOf(head)?.offset ?? head.length))
     return isJson && VERSION.test(head)
   }
 

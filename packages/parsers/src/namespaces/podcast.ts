@@ -152,7 +152,7 @@ const channel = {
     tag({
       title: value(),
       url,
-      published: attribute('pubdate', { class: Date }),
+      pubdate: attribute('pubdate', { class: Date }),
       length,
       type,
       season: attribute('season', number),
