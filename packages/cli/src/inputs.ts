@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
-import { type BaseFeed, decode, FeedError, type Fetched, withoutPassword } from '@feedhaul/core'
+import { type BaseFeed, DEFAULT_MAX_BYTES, decode, FeedError, type Fetched, withoutPassword } from '@feedhaul/core'
 import { OPML } from '@feedhaul/opml'
 import { type FetchFlags, toOptions } from './flags.ts'
 import { type Session, UsageError } from './session.ts'
@@ -8,8 +8,6 @@ import { safe } from './terminal.ts'
 
 /** A feed that was fetched, or read from standard input. */
 export type AnyFeed = BaseFeed & Partial<Fetched<BaseFeed>>
-
-const DEFAULT_MAX_BYTES = 64 * 2 ** 20
 
 /** The URL for an argument: itself, or a path as a `file:` URL. A host without a scheme is left for the fetcher to explain. */
 export function toUrl(argument: string): string {

@@ -61,6 +61,11 @@ export class NoParserAvailableError extends FeedError {
   }
 }
 
+/** The error for a document past `maxBytes`. */
+export function tooLarge(maxBytes: number): FeedError {
+  return new FeedError('too-large', `The document is larger than maxBytes (${maxBytes})`)
+}
+
 /** The message of anything that was thrown. */
 export function messageOf(thrown: unknown): string {
   if (thrown instanceof AggregateError && !thrown.message) return messageOf(thrown.errors[0])

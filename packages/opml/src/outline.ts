@@ -1,9 +1,9 @@
-import { isWebUrl } from '@feedhaul/core'
-import { attribute, type Context, elements, quote, SaxMachine, unmapped } from '@feedhaul/sax'
+import { isWebUrl, withWebScheme } from '@feedhaul/core'
+import { attribute, type Context, commaList, elements, quote, SaxMachine, unmapped } from '@feedhaul/sax'
 
 /** The URL that an `xmlUrl` names, if it is on the web. A list from a stranger must not point at local files. */
 export function subscriptionUrl(written: string, base?: string): URL | undefined {
-  const text = written.replace(/^feed:(?=https?:)/i, '').replace(/^(?:feed|itpc|pcast):\/\//i, 'http://')
+  const text = withWebScheme(written)
   const url = URL.parse(text, /^\.{0,2}\//.test(text) ? base : undefined)
   return isWebUrl(url) ? url : undefined
 }
@@ -14,14 +14,6 @@ function toSubscriptionUrl(_: URL, context: Context): URL | undefined {
     subscriptionUrl(written, context.base) ??
     void context.warn(`The xmlUrl ${quote(written)} is not an http or https URL`)
   )
-}
-
-/** The items of a `category` attribute, which are slash-delimited paths or plain tags. */
-export function categoryList(text: string): string[] {
-  return text
-    .split(',')
-    .map((item) => item.trim())
-    .filter(Boolean)
 }
 
 /** An outline: a subscription if it has an `xmlUrl`, and a folder if it has outlines. */
@@ -37,7 +29,7 @@ export class Outline extends SaxMachine.extend(
     language: attribute('language'),
     version: attribute('version'),
     created: attribute('created', { class: Date }),
-    categories: attribute('category', { transform: categoryList, default: [] as string[] }),
+    categories: attribute('category', { transform: commaList, default: [] as string[] }),
     isComment: attribute('isComment', { class: Boolean, default: false }),
     isBreakpoint: attribute('isBreakpoint', { class: Boolean, default: false }),
     attributes: unmapped<Record<string, string>>({}),

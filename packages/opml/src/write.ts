@@ -1,5 +1,5 @@
-import { escapeAttribute, parseBoolean, parseDate } from '@feedhaul/sax'
-import { categoryList, type Outline, subscriptionUrl } from './outline.ts'
+import { commaList, escapeAttribute, parseBoolean, parseDate } from '@feedhaul/sax'
+import { type Outline, subscriptionUrl } from './outline.ts'
 
 const NAME = /^(?:[\p{L}_][\p{L}\d_.-]*:)?[\p{L}_][\p{L}\d_.-]*$/u
 const NOT_XML = /[^\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu
@@ -21,7 +21,7 @@ const TYPED: [field: keyof Outline, attribute: string, read?: Reading][] = [
   ['language', 'language'],
   ['version', 'version'],
   ['created', 'created', parseDate],
-  ['categories', 'category', categoryList],
+  ['categories', 'category', commaList],
   ['isComment', 'isComment', asFlag],
   ['isBreakpoint', 'isBreakpoint', asFlag],
 ]

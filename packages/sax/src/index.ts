@@ -31,6 +31,6 @@ export {
 export { escapeAttribute, escapeText } from './mapping/serialise.ts'
 export type * from './mapping/types.ts'
 export { DEFAULT_MAX_BYTES, DEFAULT_MAX_DEPTH, limit, type ReadOptions } from './reader.ts'
-export { isDateClass, parseBoolean, parseNumber } from './values/convert.ts'
+export { commaList, isDateClass, parseBoolean, parseNumber } from './values/convert.ts'
 export { parseDate } from './values/date.ts'
 export { resolveUrl } from './values/url.ts'

@@ -33,14 +33,14 @@ export function isWebUrl(url: URL | null | undefined): url is URL {
   return url?.protocol === 'http:' || url?.protocol === 'https:'
 }
 
-/** Checks a URL that a caller gave. `feed://` means http, as do the podcast schemes. */
+/** `feed://` means http, as do the podcast schemes, and `feed:` may stand before a whole URL. */
+export function withWebScheme(url: string): string {
+  return url.replace(/^feed:(?=https?:)/i, '').replace(/^(?:feed|itpc|pcast):\/\//i, 'http://')
+}
+
+/** Checks a URL that a caller gave. */
 export function parseAddress(given: string): Address {
-  const url = URL.parse(
-    given
-      .trim()
-      .replace(/^feed:(?=https?:)/i, '')
-      .replace(/^(?:feed|itpc|pcast):\/\//i, 'http://'),
-  )
+  const url = URL.parse(withWebScheme(given.trim()))
   if (!url || !(isWebUrl(url as URL | null) || url.protocol === 'file:')) {
     const hint = url?.host
       ? 'only http, https and file URLs can be fetched'

@@ -1,8 +1,7 @@
 import { constants as buffer } from 'node:buffer'
 import type { Transform } from 'node:stream'
 import { lazy } from '@feedhaul/sax'
-import { FeedError, messageOf } from '../errors.ts'
-import { tooLarge } from './exchange.ts'
+import { FeedError, messageOf, tooLarge } from '../errors.ts'
 
 const zlib = lazy<typeof import('node:zlib')>('node:zlib')
 const streams = lazy<typeof import('node:stream')>('node:stream')

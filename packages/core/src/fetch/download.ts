@@ -1,9 +1,9 @@
 import { charsetOf, decode, piecesOf } from '@feedhaul/sax'
-import { FeedError, messageOf } from '../errors.ts'
+import { FeedError, messageOf, tooLarge } from '../errors.ts'
 import type { ResponseInfo } from '../model/types.ts'
 import { Deadline } from './cancel.ts'
 import { decompress, decompressing } from './decompress.ts'
-import { tooLarge } from './exchange.ts'
+import { headerOf } from './exchange.ts'
 import { request, type Target } from './request.ts'
 import type { Settings } from './settings.ts'
 
@@ -15,12 +15,6 @@ export interface Download {
 }
 
 const NO_BODY = Buffer.alloc(0)
-
-/** The first value of one of a response's headers. */
-export function headerOf({ headers }: ResponseInfo, name: string): string | undefined {
-  const value = headers[name]
-  return Array.isArray(value) ? value[0] : value
-}
 
 function codingOf({ headers }: ResponseInfo): string {
   return String(headers['content-encoding'] ?? '')

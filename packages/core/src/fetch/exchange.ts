@@ -1,5 +1,5 @@
 import type { Dispatcher } from 'undici'
-import { FeedError, messageOf } from '../errors.ts'
+import { FeedError, messageOf, tooLarge } from '../errors.ts'
 import type { ResponseInfo } from '../model/types.ts'
 import type { Deadline } from './cancel.ts'
 
@@ -22,9 +22,10 @@ export function networkError(cause: unknown): FeedError {
   return new FeedError('network', `${explanation} (${messageOf(cause)})`, { cause })
 }
 
-/** The error for a body past `maxBytes`. */
-export function tooLarge(maxBytes: number): FeedError {
-  return new FeedError('too-large', `The document is larger than maxBytes (${maxBytes})`)
+/** The first value of one of a response's headers. */
+export function headerOf({ headers }: Pick<ResponseInfo, 'headers'>, name: string): string | undefined {
+  const value = headers[name]
+  return Array.isArray(value) ? value[0] : value
 }
 
 /** One request and its response. It is undici's handler itself, which spares each request a stream and a signal. */
@@ -60,16 +61,10 @@ export class Exchange implements Dispatcher.DispatchHandler {
     return exchange
   }
 
-  /** The first value of a header. */
-  header(name: string): string | undefined {
-    const value = this.headers[name]
-    return Array.isArray(value) ? value[0] : value
-  }
-
   /** The whole body. */
   async all(maxBytes: number): Promise<Buffer> {
     this.#maxBytes = maxBytes
-    if (this.#buffered > maxBytes || Number(this.header('content-length')) > maxBytes) {
+    if (this.#buffered > maxBytes || Number(headerOf(this, 'content-length')) > maxBytes) {
       this.close()
       throw tooLarge(maxBytes)
     }

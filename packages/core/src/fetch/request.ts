@@ -5,7 +5,7 @@ import { type Address, sharesTrust } from './address.ts'
 import { checkPublicHost } from './address-guard.ts'
 import { type Deadline, pause } from './cancel.ts'
 import { dispatcherFor } from './dispatchers.ts'
-import { Exchange, networkError } from './exchange.ts'
+import { Exchange, headerOf, networkError } from './exchange.ts'
 import { type Hold, LONGEST_HOLD, retryTime } from './holds.ts'
 import { proxyFor } from './proxy.ts'
 import { isRedirect, redirectTarget } from './redirects.ts'
@@ -86,7 +86,7 @@ async function follow(target: Target, settings: Settings, deadline: Deadline): P
     if (status < 300 || status === 304) return { exchange, response: { status, headers, url: url.href, redirects } }
     exchange.close()
     if (!isRedirect(status)) throw await statusError(url, exchange, settings)
-    const next = redirectTarget(url, status, exchange.header('location'), redirects.length, settings.maxRedirects)
+    const next = redirectTarget(url, status, headerOf(exchange, 'location'), redirects.length, settings.maxRedirects)
     redirects.push({ status, url: url.href, location: next.href })
     url = next
   }
@@ -131,7 +131,7 @@ async function respectHold(
 async function statusError(url: URL, exchange: Exchange, { hostHolds }: Settings): Promise<FeedError> {
   const { status } = exchange
   const now = Date.now()
-  const asked = retryTime(exchange.header('retry-after'), exchange.header('date'), now)
+  const asked = retryTime(headerOf(exchange, 'retry-after'), headerOf(exchange, 'date'), now)
   const until = asked ?? (status === 429 ? now + UNSTATED_WAIT : undefined)
   if (until !== undefined && (status === 429 || status === 503)) {
     await hostHolds.set(url.host, { until: Math.min(until, now + LONGEST_HOLD), status })

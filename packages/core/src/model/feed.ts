@@ -3,6 +3,9 @@ import { type SanitizeOptions, sanitizeFeed } from '../text/sanitize-entry.ts'
 import type { BaseEntry } from './entry.ts'
 import type { FeedLike, Link, Person, Warning } from './types.ts'
 
+/** The names in `skipDays`, in the order of `getUTCDay`. */
+export const WEEKDAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday']
+
 /** The fields that every format's feeds have. A format's class maps them. */
 export class BaseFeed extends SaxMachine.extend(
   {

@@ -12,7 +12,7 @@ import {
   toTextOrBytes,
   XmlError,
 } from '@feedhaul/sax'
-import { FeedError, messageOf, NoParserAvailableError } from '../errors.ts'
+import { FeedError, messageOf, NoParserAvailableError, tooLarge } from '../errors.ts'
 import { withoutCredentials, withoutPassword } from '../fetch/address.ts'
 import type { BaseFeed } from '../model/feed.ts'
 import type { FeedLike, Warning } from '../model/types.ts'
@@ -79,8 +79,7 @@ export class Parse {
 
   /** Throws if a document of `size` bytes is too large. */
   checkSize(size: number): void {
-    if (size > this.maxBytes)
-      throw new FeedError('too-large', `The document is larger than maxBytes (${this.maxBytes})`)
+    if (size > this.maxBytes) throw tooLarge(this.maxBytes)
   }
 
   /** Checks the size of a whole document, and starts to decode it. */

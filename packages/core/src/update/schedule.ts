@@ -1,6 +1,6 @@
 import { parseDate } from '@feedhaul/sax'
 import type { BaseEntry } from '../model/entry.ts'
-import type { BaseFeed } from '../model/feed.ts'
+import { type BaseFeed, WEEKDAYS } from '../model/feed.ts'
 
 const MINUTE = 60_000
 const HOUR = 60 * MINUTE
@@ -8,7 +8,6 @@ const DAY = 24 * HOUR
 const PERIODS = new Map(
   Object.entries({ hourly: HOUR, daily: DAY, weekly: 7 * DAY, monthly: 30 * DAY, yearly: 365 * DAY }),
 )
-const WEEKDAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday']
 /** A feed is fetched about this many times for each entry that it is expected to post. */
 const FETCHES_PER_ENTRY = 4
 /** How many of the latest entries show how often a feed posts. */

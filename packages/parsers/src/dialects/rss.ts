@@ -1,4 +1,4 @@
-import { cutOffFeeds, type Link, rootOf } from '@feedhaul/core'
+import { cutOffFeeds, type Link, rootOf, WEEKDAYS } from '@feedhaul/core'
 import { attribute, type Context, element, elements, value } from '@feedhaul/sax'
 import { atomFields } from '../namespaces/atom.ts'
 import { originalLink } from '../namespaces/feedburner.ts'
@@ -18,7 +18,6 @@ const home = [
   'http://backend.userland.com/rss',
   'http://blogs.law.harvard.edu/tech/rss',
 ]
-const DAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday']
 
 const atom = atomFields('atom:')
 const text = { markup: true, transform: plainText }
@@ -82,7 +81,9 @@ const channel = {
     class: Number,
     transform: (hour) => (hour >= 0 && hour <= 24 ? Math.floor(hour) % 24 : undefined),
   }),
-  skipDays: elements('skipDays/day', { transform: (day) => DAYS.find((it) => it.toLowerCase() === day.toLowerCase()) }),
+  skipDays: elements('skipDays/day', {
+    transform: (day) => WEEKDAYS.find((it) => it.toLowerCase() === day.toLowerCase()),
+  }),
   entries: elements('item', { class: RSSEntry }),
 }
 

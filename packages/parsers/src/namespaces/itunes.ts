@@ -1,8 +1,8 @@
-import { attribute, element, elements, parseBoolean, struct, value } from '@feedhaul/sax'
+import { attribute, commaList, element, elements, parseBoolean, struct, value } from '@feedhaul/sax'
 import { asUrl } from '../values/link.ts'
 import { seconds } from '../values/numbers.ts'
 import { asPeople, parsePeople } from '../values/person.ts'
-import { commaList, lowerCase, plainText } from '../values/text.ts'
+import { lowerCase, plainText } from '../values/text.ts'
 
 interface Category {
   name?: string

@@ -1,9 +1,20 @@
 import type { BaseEntry } from '@feedhaul/core'
-import { attribute, type Context, element, elements, escapeText, group, type Shape, struct, value } from '@feedhaul/sax'
+import {
+  attribute,
+  type Context,
+  commaList,
+  element,
+  elements,
+  escapeText,
+  group,
+  type Shape,
+  struct,
+  value,
+} from '@feedhaul/sax'
 import { asUrl } from '../values/link.ts'
 import { byteCount, seconds } from '../values/numbers.ts'
 import { tag } from '../values/tag.ts'
-import { commaList, htmlToText, lowerCase, plainText } from '../values/text.ts'
+import { htmlToText, lowerCase, plainText } from '../values/text.ts'
 
 // Media RSS 1.5.1. Its optional elements may sit on a channel, item, group or content, and are given where they sit.
 

@@ -88,14 +88,6 @@ export function atomText(text: string, context: Context): string | undefined {
   return read && (read.isHtml ? htmlToText(read.value) : read.value || undefined)
 }
 
-/** The items of a comma-separated list. */
-export function commaList(text: string): string[] {
-  return text
-    .split(',')
-    .map((item) => item.trim())
-    .filter(Boolean)
-}
-
 /** Text in lower case, for words that a spec defines. */
 export function lowerCase(text: string): string {
   return text.toLowerCase()

@@ -17,6 +17,14 @@ export function parseBoolean(text: string): boolean | undefined {
   return BOOLEANS.get(text.toLowerCase())
 }
 
+/** The items of a comma-separated list. */
+export function commaList(text: string): string[] {
+  return text
+    .split(',')
+    .map((item) => item.trim())
+    .filter(Boolean)
+}
+
 /** Whether a `class` option is `Date`. Fake timers swap the global after classes are declared, so identity will not do. */
 export function isDateClass(conversion: unknown): boolean {
   return typeof conversion === 'function' && 'UTC' in conversion
