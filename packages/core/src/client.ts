@@ -7,15 +7,15 @@ import {
   type Source,
   toTextOrBytes,
 } from '@feedhaul/sax'
-import type { FeedError } from './errors.ts'
+import { type DiscoveredFeed, discover } from './explore/discover.ts'
+import { pages } from './explore/pages.ts'
 import { isOneFeed, type Producer, runAll, runEach, runOne, runUrls, updateJobs } from './fetch/batch.ts'
 import { failureOf, resultsOf } from './fetch/deliver.ts'
-import { type DiscoveredFeed, discover } from './fetch/discover.ts'
 import { MemoryHolds } from './fetch/holds.ts'
-import { pages } from './fetch/pages.ts'
 import { fetchText, openSource } from './fetch/raw.ts'
 import { count, type FetchOptions, mergeOptions, type Settings, toSettings } from './fetch/settings.ts'
 import { allUrls, type Url, type Urls } from './fetch/url-lists.ts'
+import type { FeedError } from './model/errors.ts'
 import type { FeedLike, Fetched } from './model/types.ts'
 import { FeedStream } from './parse/feed-stream.ts'
 import { type FeedParseOptions, parseFeed } from './parse/parse-feed.ts'
@@ -99,7 +99,7 @@ export class FeedClient<Model extends FeedLike> {
 
   /** Parses a document, given as text or bytes. Throws a `FeedError`. */
   parse(input: Input, options?: FeedParseOptions): Model {
-    return parseFeed(this.#registry, input, mergeOptions(this.#defaults, options)) as Model
+    return parseFeed(this.#registry, input, mergeOptions(this.#defaults, options)).feed as Model
   }
 
   /** Parses a document with one class, which need not be registered. */
@@ -110,12 +110,8 @@ export class FeedClient<Model extends FeedLike> {
   ): ResultOf<Parser> {
     if (typeof parser?.parse !== 'function')
       throw new TypeError('parseWith() takes a parser class first, and then the document')
-    return parseFeed(
-      this.#registry,
-      input,
-      mergeOptions(this.#defaults, options),
-      parser as unknown as ParserClass,
-    ) as ResultOf<Parser>
+    return parseFeed(this.#registry, input, mergeOptions(this.#defaults, options), parser as unknown as ParserClass)
+      .feed as ResultOf<Parser>
   }
 
   /** Yields a document's entries while the rest of it arrives, in constant memory. */

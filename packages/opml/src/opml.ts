@@ -1,4 +1,4 @@
-import { BaseFeed, cutOffFeeds, rootOf } from '@feedhaul/core'
+import { BaseFeed, rootOf } from '@feedhaul/core'
 import { element, elements, group, parseNumber, quote, type StructShape, struct, unmapped } from '@feedhaul/sax'
 import { Outline, subscriptionUrl } from './outline.ts'
 import { writeOpml } from './write.ts'
@@ -51,11 +51,11 @@ export class OPML extends BaseFeed.extend(
   {
     ignoreCase: true,
     skipLeadingHtml: true,
-    finish(opml, { attributes, unclosed }) {
+    finish(opml, { attributes, unclosed, options }) {
       opml.attributes = { ...attributes }
       opml.title = opml.head?.title
       opml.updated = opml.head?.dateModified
-      if (unclosed.length > 0) cutOffFeeds.add(opml)
+      if (unclosed.length > 0) options.onCutOff?.()
     },
   },
 ) {

@@ -1,11 +1,12 @@
 import type { LookupAddress } from 'node:dns'
 import type { LookupFunction } from 'node:net'
 import { lazy } from '@feedhaul/sax'
-import { FeedError } from '../errors.ts'
+import { FeedError } from '../model/errors.ts'
+import libraries from '../platform/node/node-libraries.cjs'
 
-const dns = lazy<typeof import('node:dns')>('node:dns')
-const net = lazy<typeof import('node:net')>('node:net')
-const ipaddr = lazy<typeof import('ipaddr.js')>('ipaddr.js')
+const dns = lazy(() => process.getBuiltinModule('node:dns'))
+const net = lazy(() => process.getBuiltinModule('node:net'))
+const ipaddr = lazy(libraries.ipaddr)
 
 /** Whether an IP address is on the public internet: not loopback, private, link-local, multicast or reserved. */
 export function isPublicAddress(text: string): boolean {

@@ -1,4 +1,4 @@
-import { FeedError } from '../errors.ts'
+import { FeedError } from '../model/errors.ts'
 import type { FeedLike } from '../model/types.ts'
 import type { Job } from '../update/refresh.ts'
 import { deliver, type Pending, resultsOf } from './deliver.ts'

@@ -1,4 +1,4 @@
-import { FeedError } from '../errors.ts'
+import { FeedError } from '../model/errors.ts'
 
 const listeners = new WeakMap<AbortSignal, Set<() => void>>()
 

@@ -1,10 +1,10 @@
 import { constants as buffer } from 'node:buffer'
 import type { Transform } from 'node:stream'
 import { lazy } from '@feedhaul/sax'
-import { FeedError, messageOf, tooLarge } from '../errors.ts'
+import { FeedError, messageOf, tooLarge } from '../model/errors.ts'
 
-const zlib = lazy<typeof import('node:zlib')>('node:zlib')
-const streams = lazy<typeof import('node:stream')>('node:stream')
+const zlib = lazy(() => process.getBuiltinModule('node:zlib'))
+const streams = lazy(() => process.getBuiltinModule('node:stream'))
 
 const CODINGS = {
   gzip: ['gunzipSync', 'createGunzip'],

@@ -1,5 +1,5 @@
-import { FeedError, messageOf } from '../errors.ts'
-import { withoutPassword } from './address.ts'
+import { withoutPassword } from '../model/address.ts'
+import { FeedError, messageOf } from '../model/errors.ts'
 import { onAbort } from './cancel.ts'
 import type { Settings } from './settings.ts'
 

@@ -1,9 +1,10 @@
 import type { Socket } from 'node:net'
 import { lazy } from '@feedhaul/sax'
 import type { buildConnector, Dispatcher } from 'undici'
+import libraries from '../platform/node/node-libraries.cjs'
 import { publicLookup } from './address-guard.ts'
 
-const undici = lazy<typeof import('undici')>('undici')
+const undici = lazy(libraries.undici)
 
 /** Our deadline takes the place of undici's. Some servers send far more than its 16 KiB of headers. */
 const CLIENT_OPTIONS = { headersTimeout: 0, bodyTimeout: 0, maxHeaderSize: 256 * 1024 }

@@ -1,5 +1,5 @@
 import { charsetOf, decode, piecesOf } from '@feedhaul/sax'
-import { FeedError, messageOf, tooLarge } from '../errors.ts'
+import { FeedError, messageOf, tooLarge } from '../model/errors.ts'
 import type { ResponseInfo } from '../model/types.ts'
 import { Deadline } from './cancel.ts'
 import { decompress, decompressing } from './decompress.ts'

@@ -1,5 +1,5 @@
 import type { Dispatcher } from 'undici'
-import { FeedError, messageOf, tooLarge } from '../errors.ts'
+import { FeedError, messageOf, tooLarge } from '../model/errors.ts'
 import type { ResponseInfo } from '../model/types.ts'
 import type { Deadline } from './cancel.ts'
 

@@ -1,10 +1,11 @@
 import { lazy } from '@feedhaul/sax'
 import type { LimitFunction } from 'p-limit'
-import { hostOf } from './address.ts'
+import { hostOf } from '../model/address.ts'
+import libraries from '../platform/libraries.cjs'
 import { untilAbort } from './cancel.ts'
 import type { Settings } from './settings.ts'
 
-const pLimit = lazy<typeof import('p-limit')>('p-limit')
+const pLimit = lazy(libraries.pLimit)
 
 /** How many URLs are drawn from an iterable ahead of their turn, in search of a host that is not busy. */
 const LOOKAHEAD = 500

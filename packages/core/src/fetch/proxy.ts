@@ -1,4 +1,4 @@
-import { isWebUrl } from './address.ts'
+import { isWebUrl } from '../model/address.ts'
 
 /** The proxies in force, by scheme, and the hosts that go without. */
 export interface Proxies {

@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer'
 import { quote } from '@feedhaul/sax'
-import { FeedError } from '../errors.ts'
+import { isWebUrl, withoutPassword } from '../model/address.ts'
+import { FeedError } from '../model/errors.ts'
 import type { Redirect } from '../model/types.ts'
-import { isWebUrl, withoutPassword } from './address.ts'
 
 /** Whether a status asks for another URL to be fetched. */
 export function isRedirect(status: number): boolean {

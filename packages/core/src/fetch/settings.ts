@@ -1,8 +1,8 @@
 import { DEFAULT_MAX_BYTES, limit } from '@feedhaul/sax'
-import type { FeedError } from '../errors.ts'
+import type { Credentials } from '../model/address.ts'
+import type { FeedError } from '../model/errors.ts'
 import type { FeedParseOptions } from '../parse/parse-feed.ts'
 import { checkStore, type Store } from '../store/store.ts'
-import type { Credentials } from './address.ts'
 import type { HostHolds } from './holds.ts'
 import { type Proxies, proxiesFor } from './proxy.ts'
 

@@ -1,5 +1,5 @@
 import { SaxMachine, unmapped, unmappedList } from '@feedhaul/sax'
-import { noteBase, type SanitizeOptions, sanitizeEntry } from '../text/sanitize-entry.ts'
+import { noteBase, type SanitizeOptions, sanitizeEntry } from '../html/sanitize-entry.ts'
 import type { Enclosure, Link, Person } from './types.ts'
 
 /** The fields that every format's entries have. A format's class maps them. */

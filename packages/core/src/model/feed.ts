@@ -1,5 +1,5 @@
 import { SaxMachine, unmapped, unmappedList } from '@feedhaul/sax'
-import { type SanitizeOptions, sanitizeFeed } from '../text/sanitize-entry.ts'
+import { type SanitizeOptions, sanitizeFeed } from '../html/sanitize-entry.ts'
 import type { BaseEntry } from './entry.ts'
 import type { FeedLike, Link, Person, Warning } from './types.ts'
 
@@ -60,6 +60,3 @@ export class BaseFeed extends SaxMachine.extend(
     return sanitizeFeed(this, options)
   }
 }
-
-/** The feeds whose documents ended early. Their validators are not kept, so that the rest is fetched next time. */
-export const cutOffFeeds = new WeakSet<object>()

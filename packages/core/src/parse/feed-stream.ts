@@ -1,8 +1,8 @@
 import { columnsOf, Decoder, FieldStream, piecesOf, type Source } from '@feedhaul/sax'
-import { FeedError, messageOf } from '../errors.ts'
 import { abortedError } from '../fetch/cancel.ts'
+import { sanitizeEntry, sanitizeFeed } from '../html/sanitize-entry.ts'
+import { FeedError, messageOf } from '../model/errors.ts'
 import type { FeedLike } from '../model/types.ts'
-import { sanitizeEntry, sanitizeFeed } from '../text/sanitize-entry.ts'
 import { type FeedParseOptions, Parse, readsPieces, requireParser } from './parse-feed.ts'
 import { Head, type ParserClass, type Registry } from './registry.ts'
 

@@ -10,13 +10,14 @@ import {
   parsePieces,
   SaxMachine,
   toTextOrBytes,
+  utf8Length,
   XmlError,
 } from '@feedhaul/sax'
-import { FeedError, messageOf, NoParserAvailableError, tooLarge } from '../errors.ts'
-import { withoutCredentials, withoutPassword } from '../fetch/address.ts'
+import { type SanitizeOptions, sanitizeFeed } from '../html/sanitize-entry.ts'
+import { withoutCredentials, withoutPassword } from '../model/address.ts'
+import { FeedError, messageOf, NoParserAvailableError, tooLarge } from '../model/errors.ts'
 import type { BaseFeed } from '../model/feed.ts'
 import type { FeedLike, Warning } from '../model/types.ts'
-import { type SanitizeOptions, sanitizeFeed } from '../text/sanitize-entry.ts'
 import { describeDocument, Head, type ParserClass, type Registry } from './registry.ts'
 
 /** How a document is parsed. */
@@ -46,8 +47,9 @@ export class Parse {
   readonly maxBytes: number
   readonly encoding: string | undefined
   readonly sanitize: SanitizeOptions | undefined
+  /** Whether the class has said that the document ended early. */
+  isCutOff = false
   readonly #url: string | undefined
-
   readonly #feedUrl: string | undefined
 
   /** `feedUrl` is for a document that a temporary redirect led to. */
@@ -71,6 +73,9 @@ export class Parse {
       maxProblems: MAX_WARNINGS + 1,
       onError: note,
       onWarning: note,
+      onCutOff: () => {
+        this.isCutOff = true
+      },
     }
   }
 
@@ -86,7 +91,7 @@ export class Parse {
   decode(input: string | Uint8Array): Generator<string, void> {
     // A character is at most three bytes of UTF-8, so most text needs no count.
     const mayExceed = typeof input === 'string' && input.length <= this.maxBytes && input.length * 3 > this.maxBytes
-    this.checkSize(mayExceed ? Buffer.byteLength(input) : input.length)
+    this.checkSize(mayExceed ? utf8Length(input) : input.length)
     return decodeInPieces(input, { encoding: this.encoding, onDoubt: this.onDoubt })
   }
 
@@ -159,8 +164,14 @@ function* prepend(start: string, rest: Iterable<string>): Generator<string, void
   yield* rest
 }
 
+/** A document's feed, and whether the document ended early. */
+export interface Parsed {
+  feed: FeedLike
+  isCutOff: boolean
+}
+
 /** Parses a whole document, with `parser` or else with the first class that recognises it. */
-export function parseFeed(registry: Registry, input: Input, options: FeedParseOptions, parser?: ParserClass): FeedLike {
+export function parseFeed(registry: Registry, input: Input, options: FeedParseOptions, parser?: ParserClass): Parsed {
   const document = toTextOrBytes(input)
   const parse = new Parse(registry, options)
   try {
@@ -173,7 +184,7 @@ export function parseFeed(registry: Registry, input: Input, options: FeedParseOp
       : chosen.parse([...pieces].join(''), parse.options)
     const feed = parse.complete(result, chosen)
     if (parser) checkChoice(registry, parser, head, feed)
-    return parse.sanitize ? sanitizeFeed(feed, parse.sanitize) : feed
+    return { feed: parse.sanitize ? sanitizeFeed(feed, parse.sanitize) : feed, isCutOff: parse.isCutOff }
   } catch (error) {
     throw parse.failure(error)
   }

@@ -1,11 +1,11 @@
 import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { lazy } from '@feedhaul/sax'
-import { messageOf } from '../errors.ts'
+import { messageOf } from '../model/errors.ts'
 import { nodeCrypto } from '../update/digest.ts'
 import type { Store } from './store.ts'
 
-const files = lazy<typeof import('node:fs/promises')>('node:fs/promises')
+const files = lazy(() => process.getBuiltinModule('node:fs/promises'))
 
 /** A temporary file this old was left by a process that died. */
 const STALE_AFTER = 60 * 60_000

@@ -1,5 +1,5 @@
-import { FeedError } from '../errors.ts'
-import { type Address, type Credentials, isWebUrl } from '../fetch/address.ts'
+import { type Address, type Credentials, isWebUrl } from '../model/address.ts'
+import { FeedError } from '../model/errors.ts'
 import { digest } from '../update/digest.ts'
 import { SEEN_LENGTH } from '../update/identity.ts'
 import type { Rhythm } from '../update/schedule.ts'

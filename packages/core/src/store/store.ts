@@ -1,5 +1,5 @@
-import { FeedError, messageOf } from '../errors.ts'
 import { abortedError, untilAbort } from '../fetch/cancel.ts'
+import { FeedError, messageOf } from '../model/errors.ts'
 import { type FeedRecord, readRecord } from './record.ts'
 
 /** Where feeds' records are kept: a `Map`, any Keyv, `fileStore(dir)`, or your own. Methods may return promises. */

@@ -1,7 +1,8 @@
 import type { Settings } from '../fetch/settings.ts'
 import type { BaseEntry } from '../model/entry.ts'
-import { type BaseFeed, cutOffFeeds } from '../model/feed.ts'
+import type { BaseFeed } from '../model/feed.ts'
 import type { FeedLike } from '../model/types.ts'
+import type { Parsed } from '../parse/parse-feed.ts'
 import type { FeedRecord } from '../store/record.ts'
 import { type Pairing, pair, remember } from './identity.ts'
 import { headDigest, headFields, type Memory, seenLater, seenOfEntry } from './memory.ts'
@@ -25,7 +26,7 @@ export interface News {
 /** Compares a document with what a feed object and a store remember, and takes it into `held` if there is one. */
 export function absorb(
   held: FeedLike | undefined,
-  parsed: FeedLike,
+  { feed: parsed, isCutOff: isCut }: Parsed,
   memory: Memory | undefined,
   record: FeedRecord | undefined,
   { keepEntries }: Settings,
@@ -60,7 +61,6 @@ export function absorb(
   const newEntries = standing.filter((_, index) => verdicts.every((verdict) => verdict[index].kind === 'new'))
   const changedEntries = standing.filter((_, index) => is('changed', index))
 
-  const isCut = cutOffFeeds.has(parsed)
   const headBefore = memory?.head ?? record?.head
   const isFirst = !memory && headBefore === undefined && !record?.seen.length
   const headChanged = isFirst || (!isCut && headBefore !== undefined && headBefore !== head)

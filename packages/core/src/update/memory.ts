@@ -1,5 +1,5 @@
-import type { Address } from '../fetch/address.ts'
 import type { FetchOptions } from '../fetch/settings.ts'
+import type { Address } from '../model/address.ts'
 import type { FeedLike, FetchFields } from '../model/types.ts'
 import { digest } from './digest.ts'
 import { type Snapshot, seenOf, snapshotOf } from './identity.ts'

@@ -1,5 +1,5 @@
 import { detach } from '@feedhaul/sax'
-import { sanitized, sanitizeEntry } from '../text/sanitize-entry.ts'
+import { sanitized, sanitizeEntry } from '../html/sanitize-entry.ts'
 import { CONTENT_FIELDS, pair } from './identity.ts'
 import { seenOfEntry } from './memory.ts'
 

@@ -1,6 +1,4 @@
 import { revision } from '@feedhaul/sax'
-import { FeedError } from '../errors.ts'
-import { type Address, parseAddress, sharesTrust } from '../fetch/address.ts'
 import { abortedError } from '../fetch/cancel.ts'
 import type { Pending } from '../fetch/deliver.ts'
 import { bodyOf, type Download, download } from '../fetch/download.ts'
@@ -9,9 +7,10 @@ import { retryTime } from '../fetch/holds.ts'
 import { permanentLocation } from '../fetch/redirects.ts'
 import type { Target } from '../fetch/request.ts'
 import type { Settings } from '../fetch/settings.ts'
-import { cutOffFeeds } from '../model/feed.ts'
+import { type Address, parseAddress, sharesTrust } from '../model/address.ts'
+import { FeedError } from '../model/errors.ts'
 import type { FeedLike, Fetched, ResponseInfo } from '../model/types.ts'
-import { parseFeed } from '../parse/parse-feed.ts'
+import { type Parsed, parseFeed } from '../parse/parse-feed.ts'
 import type { Registry } from '../parse/registry.ts'
 import { compact, type FeedRecord, RECORD_VERSION, storeKey } from '../store/record.ts'
 import { changeRecord, loadRecord, type Store } from '../store/store.ts'
@@ -76,13 +75,13 @@ export async function refresh(registry: Registry, job: Job, called: Settings): P
   const body = notModified ? undefined : bodyDigest(fetched, registry, settings)
   const isSame = notModified || (body === memory?.body && (!store || record !== undefined))
   const parsed = isSame ? undefined : parseDownload(registry, fetched, settings)
-  const feed = (held ?? parsed ?? emptyFeed(registry)) as AnyFeed
+  const feed = (held ?? parsed?.feed ?? emptyFeed(registry)) as AnyFeed
   const undo = held && (parsed || store || settings.onSuccess) ? undoFor(held, memory) : undefined
   const news = parsed && absorb(held, parsed, memory, record, settings, now)
 
   const moved = notModified ? undefined : permanentLocation(response.redirects)
   const location = moved ?? movedEarlier
-  const isWhole = !parsed || !cutOffFeeds.has(parsed)
+  const isWhole = !parsed?.isCutOff
   const rhythm = news?.rhythm ?? memory?.rhythm ?? record?.rhythm ?? { postedAt: now }
   const nextFetchAt = nextAfterSuccess(rhythm, askedWait(response, now), now, settings)
   feed.feedUrl = location ? withCredentials(location, given) : written
@@ -165,7 +164,7 @@ function constant(seen: readonly string[]): Memory['seen'] {
   return () => seen
 }
 
-function parseDownload(registry: Registry, fetched: Download, settings: Settings): FeedLike {
+function parseDownload(registry: Registry, fetched: Download, settings: Settings): Parsed {
   const { response } = fetched
   const { strict, sanitize, maxBytes, maxDepth, engine } = settings
   const contentType = headerOf(response, 'content-type')

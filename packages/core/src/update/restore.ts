@@ -1,6 +1,6 @@
 import { type Column, type Constructor, columnsOf, isDateClass, isMapped, type Overlay } from '@feedhaul/sax'
-import { FeedError, messageOf } from '../errors.ts'
 import { BaseEntry } from '../model/entry.ts'
+import { FeedError, messageOf } from '../model/errors.ts'
 import { BaseFeed } from '../model/feed.ts'
 import type { FeedLike } from '../model/types.ts'
 import type { Registry } from '../parse/registry.ts'

@@ -1,4 +1,4 @@
-import { type BaseEntry, completeEntry, cutOffFeeds, type Person, rootOf } from '@feedhaul/core'
+import { type BaseEntry, completeEntry, type Person, rootOf } from '@feedhaul/core'
 import { element, elements } from '@feedhaul/sax'
 import { atomFields } from '../namespaces/atom.ts'
 import { originalLink } from '../namespaces/feedburner.ts'
@@ -32,8 +32,8 @@ export class Atom extends CommonFeed.extend(
   {
     home,
     lone: ['entry'],
-    finish(feed, { unclosed }) {
-      if (unclosed.length > 0) cutOffFeeds.add(feed)
+    finish(feed, { unclosed, options }) {
+      if (unclosed.length > 0) options.onCutOff?.()
       // The feed's authors should come before its entries, but do not always.
       for (const entry of feed.entries) if (entry instanceof AtomEntry) inheritAuthors(entry, feed.authors)
     },

@@ -1,4 +1,4 @@
-import { completeEntry, cutOffFeeds, type Link, type Person, rootOf, startsAsJson } from '@feedhaul/core'
+import { completeEntry, type Link, type Person, rootOf, startsAsJson } from '@feedhaul/core'
 import {
   type Constructor,
   decode,
@@ -74,7 +74,7 @@ export class JSONFeed extends CommonFeed.extend({
     if (!isObject(value)) throw new XmlError('malformed', 'A JSON Feed must be an object', { line: 1, column: 1 })
     const feed = new this() as JSONFeed
     new Filling(source, options).feed(feed, value)
-    if (isCutOff) cutOffFeeds.add(feed)
+    if (isCutOff) options.onCutOff?.()
     return feed as InstanceType<Class>
   }
 }

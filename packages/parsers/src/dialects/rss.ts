@@ -1,4 +1,4 @@
-import { cutOffFeeds, type Link, rootOf, WEEKDAYS } from '@feedhaul/core'
+import { type Link, rootOf, WEEKDAYS } from '@feedhaul/core'
 import { attribute, type Context, element, elements, value } from '@feedhaul/sax'
 import { atomFields } from '../namespaces/atom.ts'
 import { originalLink } from '../namespaces/feedburner.ts'
@@ -97,10 +97,10 @@ export class RSS extends CommonFeed.extend(
   {
     home,
     through: ['channel', 'items'],
-    finish(feed, { unclosed, lastChild = '' }) {
+    finish(_, { unclosed, options, lastChild = '' }) {
       // Nothing comes between </channel> and </rss>, so a document that lacks only the second is whole.
       const isWhole = unclosed.length === 1 && /rss$/i.test(unclosed[0]) && /channel$/i.test(lastChild)
-      if (unclosed.length > 0 && !isWhole) cutOffFeeds.add(feed)
+      if (unclosed.length > 0 && !isWhole) options.onCutOff?.()
     },
   },
 ) {

@@ -1,5 +1,14 @@
-import { isUtf8 } from 'node:buffer'
-import { type Context, decodeWindows1252, escapeText, htmlEntities, limitNesting, PushParser } from '@feedhaul/sax'
+import {
+  type Context,
+  decodeWindows1252,
+  escapeText,
+  fromBase64,
+  htmlEntities,
+  isUtf8,
+  limitNesting,
+  PushParser,
+  utf8,
+} from '@feedhaul/sax'
 
 const NEEDS_WORK = /&#?\w+;|[\x80-\x9f]/
 const SIMPLE_TAG = /<\/?(?:b|i|u|em|strong|code|span|sup|sub)>/g
@@ -62,8 +71,8 @@ function readConstruct(text: string, context: Context): { value: string; isHtml:
   const isText = type === undefined ? mode === 'xml' : type === 'text' || /^text\/(?!html|xml)/.test(type)
   const isBinary = type?.includes('/') && !type.startsWith('text/') && !type.endsWith('xml')
   if (mode === 'base64' || (isBinary && /^[\s\w+/=]+$/.test(text))) {
-    const bytes = Buffer.from(text, 'base64')
-    return isUtf8(bytes) && !bytes.includes(0) ? { value: bytes.toString().trim(), isHtml: !isText } : undefined
+    const bytes = fromBase64(text)
+    return isUtf8(bytes) && !bytes.includes(0) ? { value: utf8(bytes).trim(), isHtml: !isText } : undefined
   }
   if (!type?.includes('xhtml')) return { value: text, isHtml: !isText }
   // XHTML without a single element is plain text, or HTML that was escaped by mistake or by mode="escaped".

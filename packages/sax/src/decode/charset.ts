@@ -1,4 +1,4 @@
-import { whatwg } from './codecs.ts'
+import { whatwg } from '../platform/libraries.ts'
 import { surveyUtf8 } from './utf8.ts'
 
 /** How far into a document its declaration is looked for, in bytes. */

@@ -1,4 +1,4 @@
-import { isAscii } from 'node:buffer'
+import { concat, isAscii, latin1 } from '#platform'
 import { quote } from '../errors.ts'
 import {
   chooseEncoding,
@@ -13,7 +13,7 @@ import { split } from './source.ts'
 
 /** The most bytes that a label is tested against. */
 const SAMPLE_LIMIT = 4096
-const NOTHING: Buffer = Buffer.alloc(0)
+const NOTHING: Uint8Array = new Uint8Array(0)
 const ESCAPE = 0x1b
 const LESS_THAN = 0x3c
 
@@ -59,9 +59,9 @@ export class Decoder {
   }
 
   #decode(chunk: Uint8Array, last: boolean): string {
-    let bytes = Buffer.isBuffer(chunk) ? chunk : Buffer.from(chunk.buffer, chunk.byteOffset, chunk.byteLength)
+    let bytes = chunk
     if (this.#codec) return this.#codec(bytes, last)
-    if (this.#held.length > 0) bytes = Buffer.concat([this.#held, bytes])
+    if (this.#held.length > 0) bytes = concat([this.#held, bytes])
     this.#held = NOTHING
     if (!this.#sniffed) {
       if (bytes.length < 4 && !last) return this.#pass(bytes, 0)
@@ -69,8 +69,8 @@ export class Decoder {
       const unicode = sniffUnicode(bytes)
       if (unicode) return this.#settle(unicode.encoding)(bytes.subarray(unicode.bom), last)
     }
-    if (this.#head.length === DECLARATION_WINDOW && !this.#mayShift && isAscii(bytes)) return bytes.toString('latin1')
-    const head = this.#head + bytes.toString('latin1', 0, DECLARATION_WINDOW - this.#head.length)
+    if (this.#head.length === DECLARATION_WINDOW && !this.#mayShift && isAscii(bytes)) return latin1(bytes)
+    const head = this.#head + latin1(bytes, 0, DECLARATION_WINDOW - this.#head.length)
     const labels = [this.#options.encoding, declaredLabel(head)].filter((label) => label !== undefined)
     this.#mayShift = labels.some((label) => /2022.?jp/i.test(label))
     const shifts = this.#mayShift ? bytes.indexOf(ESCAPE) : -1
@@ -90,14 +90,14 @@ export class Decoder {
   }
 
   /** Passes on the ASCII before `end`, and holds a copy of the rest, since the caller may reuse its buffer. */
-  #pass(bytes: Buffer, end: number): string {
-    const text = bytes.toString('latin1', 0, end)
-    this.#head += bytes.toString('latin1', 0, Math.min(end, DECLARATION_WINDOW - this.#head.length))
-    if (end < bytes.length) this.#held = Buffer.from(bytes.subarray(end))
+  #pass(bytes: Uint8Array, end: number): string {
+    const text = latin1(bytes, 0, end)
+    this.#head += latin1(bytes, 0, Math.min(end, DECLARATION_WINDOW - this.#head.length))
+    if (end < bytes.length) this.#held = concat([bytes.subarray(end)])
     return text
   }
 
-  #choose(labels: string[], sample: Buffer): string {
+  #choose(labels: string[], sample: Uint8Array): string {
     const encodings = labels.map(encodingFor)
     const chosen = chooseEncoding(
       encodings.filter((encoding) => encoding !== undefined),
@@ -121,7 +121,7 @@ export class Decoder {
 }
 
 /** The index of the first byte above 127, or the length. */
-function firstHighByte(bytes: Buffer): number {
+function firstHighByte(bytes: Uint8Array): number {
   let at = 0
   for (let block = 65536; block >= 256; block >>= 4) {
     while (at < bytes.length && isAscii(bytes.subarray(at, at + block))) at += block

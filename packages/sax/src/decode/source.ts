@@ -1,4 +1,4 @@
-import { isAnyArrayBuffer } from 'node:util/types'
+import { fileChunks } from '#platform'
 
 /** A whole document, as text or bytes. */
 export type Input = string | Uint8Array | ArrayBuffer
@@ -11,6 +11,11 @@ export type Source = Input | URL | AsyncIterable<string | Uint8Array> | Iterable
  * large-object size, past which decoding measured several times slower.
  */
 const PIECE = 32768
+
+/** By its tag, since a test runner or a frame may have another `ArrayBuffer` than ours. */
+function isAnyArrayBuffer(value: unknown): value is ArrayBuffer {
+  return /^\[object (?:Shared)?ArrayBuffer\]$/.test(Object.prototype.toString.call(value))
+}
 
 /** Checks that `input` is text or bytes. */
 export function toTextOrBytes(input: unknown): string | Uint8Array {
@@ -36,14 +41,25 @@ export function* split(whole: string | Uint8Array): Generator<string | Uint8Arra
 
 async function chunksOf(source: Source): Promise<AsyncIterable<unknown> | Iterable<unknown>> {
   if (source instanceof URL) {
-    if (source.protocol === 'file:') return (await (await import('node:fs/promises')).open(source)).createReadStream()
+    if (source.protocol === 'file:') return fileChunks(source)
     throw new TypeError(`Only file: URLs can be read here. Fetch the ${source.protocol} URL, and pass its body`)
   }
   if (typeof source === 'string' || ArrayBuffer.isView(source) || isAnyArrayBuffer(source)) return [source]
   if (typeof source === 'object' && source !== null && (Symbol.asyncIterator in source || Symbol.iterator in source)) {
     return source
   }
+  if (typeof (source as ReadableStream | undefined)?.getReader === 'function') return chunksOfStream(source)
   throw new TypeError(`Expected a string, bytes, a file: URL, a stream or an iterable, but got ${describe(source)}`)
+}
+
+/** Yields a web stream's chunks, and cancels it when left early. Not every browser can iterate one. */
+export async function* chunksOfStream<Chunk>(stream: ReadableStream<Chunk>): AsyncGenerator<Chunk, void> {
+  const reader = stream.getReader()
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value
+  } finally {
+    reader.cancel().catch(() => {})
+  }
 }
 
 function describe(value: unknown): string {

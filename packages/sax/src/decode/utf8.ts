@@ -1,7 +1,5 @@
-import { isAscii, isUtf8 } from 'node:buffer'
-import { lazy } from '../lazy.ts'
-
-const singleByte = lazy<typeof import('@exodus/bytes/single-byte.js')>('@exodus/bytes/single-byte.js')
+import { isAscii, isUtf8, latin1, utf8 } from '#platform'
+import { singleByte } from '../platform/libraries.ts'
 
 /** Decodes windows-1252. Node's own TextDecoder gets 0x80-0x9F wrong in some releases. */
 export function decodeWindows1252(bytes: Uint8Array): string {
@@ -49,23 +47,23 @@ export function unfinishedTail(bytes: Uint8Array): number {
 }
 
 /** Decodes UTF-8, or returns undefined if it is not valid. */
-export function decodeValidUtf8(bytes: Buffer): string | undefined {
-  if (isAscii(bytes)) return bytes.toString('latin1')
-  return isUtf8(bytes) ? bytes.toString('utf8') : undefined
+export function decodeValidUtf8(bytes: Uint8Array): string | undefined {
+  if (isAscii(bytes)) return latin1(bytes)
+  return isUtf8(bytes) ? utf8(bytes) : undefined
 }
 
 /** Decodes UTF-8 in which some bytes are not. Each of those is read as windows-1252, and the rest is unharmed. */
-export function decodeMixedUtf8(bytes: Buffer): string {
+export function decodeMixedUtf8(bytes: Uint8Array): string {
   const upperHalf = decodeWindows1252(Uint8Array.from({ length: 128 }, (_, index) => 0x80 + index))
   let text = ''
   let start = 0
   for (let at = 0; at < bytes.length; ) {
     const length = bytes[at] < 0x80 ? 1 : sequenceLength(bytes, at)
     if (length === 0) {
-      text += bytes.toString('utf8', start, at) + upperHalf[bytes[at] - 0x80]
+      text += utf8(bytes, start, at) + upperHalf[bytes[at] - 0x80]
       start = at + 1
     }
     at += length || 1
   }
-  return text + bytes.toString('utf8', start)
+  return text + utf8(bytes, start)
 }

@@ -1,10 +1,7 @@
 import { detach } from '../detach.ts'
-import { lazy } from '../lazy.ts'
+import { htmlEntities } from '../platform/libraries.ts'
 import type { Sink } from './engine.ts'
 import { Entities } from './entities.ts'
-
-/** The decoders of HTML's character references. */
-export const htmlEntities = lazy<typeof import('entities/decode')>('entities/decode')
 
 /** The characters that XML 1.0 forbids (section 2.2). */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: finding them is the point

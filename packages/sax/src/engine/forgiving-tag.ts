@@ -1,11 +1,8 @@
 import type { Tokenizer } from 'htmlparser2'
 import { quote } from '../errors.ts'
-import { lazy } from '../lazy.ts'
+import { htmlparser2 } from '../platform/libraries.ts'
 import { type Attributes, writtenTags } from './engine.ts'
 import { MORE, type Window } from './window.ts'
-
-/** The HTML and tag-soup parser. */
-export const htmlparser2 = lazy<typeof import('htmlparser2')>('htmlparser2')
 
 /** An XML name, near enough to tell a tag from `<3` or `<me@example.org>`. */
 export const NAME = String.raw`[A-Za-z_:\u00C0-\uFFFD][\w:.\u00B7\u00C0-\uFFFD-]*`

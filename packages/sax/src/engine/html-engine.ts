@@ -1,5 +1,5 @@
+import { htmlparser2 } from '../platform/libraries.ts'
 import type { Attributes, Engine } from './engine.ts'
-import { htmlparser2 } from './forgiving-tag.ts'
 
 /** Reads HTML with htmlparser2: names in lower case, void elements, implied end tags, and scripts as text. */
 export const htmlEngine: Engine = (sink) => {

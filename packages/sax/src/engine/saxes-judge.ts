@@ -1,8 +1,5 @@
 import type { SaxesParser, SaxesTagPlain } from 'saxes'
-import { lazy } from '../lazy.ts'
-
-// Required and not imported: Node would lex the whole CommonJS file for its exports, which triples its load time.
-const saxes = lazy<typeof import('saxes')>('saxes')
+import { saxes } from '../platform/libraries.ts'
 
 type Parser = SaxesParser<{ fragment: boolean; position: false; xmlns: false }>
 

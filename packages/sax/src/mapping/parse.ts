@@ -11,6 +11,8 @@ export interface ParseOptions extends ReadOptions {
   url?: string
   /** Extra fields for this parse. */
   overlay?: Overlay
+  /** A class calls this if the document ended before its format says that it is whole. */
+  onCutOff?: () => void
 }
 
 /** Maps a whole document's root element to a new object of `mapping`. */

@@ -1,8 +1,5 @@
-import type { Day, Locale, Month } from 'date-fns'
-import { lazy } from '../lazy.ts'
+import { LOCALES } from './locale-names.ts'
 
-/** date-fns locales, in the order in which they are tried. */
-const LOCALES = 'de fr es it pt nl sv da nb fi pl cs sk hu ro ru uk bg el tr ca'.split(' ')
 const ENGLISH_MONTHS = 'january february march april may june july august september october november december'
 const ENGLISH_DAYS = 'sunday monday tuesday wednesday thursday friday saturday'
 /** Spellings in use that the locales lack, by month. */
@@ -29,23 +26,17 @@ for (const name of ENGLISH_DAYS.split(' '))
 
 let european: CalendarWords | undefined
 
-/** English names, and those of the other languages, which are loaded from date-fns at the first call. */
+/** English names, and those of the other languages. */
 export function europeanWords(): CalendarWords {
   if (european) return european
   const months = new Map([...english.months, ...Object.entries(OTHER_MONTHS)])
   const weekdays = new Set(english.weekdays)
   const word = (name: string): string => fold(name).replace(/\.|-feira/g, '')
-  for (const code of LOCALES) {
-    const { localize } = lazy<Record<string, Locale>>(`date-fns/locale/${code}`)()[code]
-    for (const width of ['wide', 'abbreviated', 'short'] as const) {
-      for (const context of ['formatting', 'standalone'] as const) {
-        for (let day = 0; day < 7; day++) weekdays.add(word(localize.day(day as Day, { width, context })))
-        for (let month = 0; month < 12 && width !== 'short'; month++) {
-          const name = word(localize.month(month as Month, { width, context }))
-          if (!months.has(name)) months.set(name, month + 1)
-        }
-      }
-    }
+  for (const locale of Object.values(LOCALES)) {
+    for (const name of locale.weekdays.split('|')) weekdays.add(word(name))
+    for (const form of locale.months)
+      for (const [index, name] of form.split('|').map(word).entries())
+        if (!months.has(name)) months.set(name, index + 1)
   }
   european = { months, weekdays }
   return european

@@ -1,8 +1,6 @@
-import { lazy } from '../lazy.ts'
+import { parseISO } from 'date-fns/parseISO'
 import { type CalendarWords, english, europeanWords, fold } from './calendar-words.ts'
 import { namedOffset, numericOffset, regionOffset, utcTime } from './zones.ts'
-
-const dateFns = lazy<typeof import('date-fns/parseISO')>('date-fns/parseISO')
 
 /** ISO 8601's basic, ordinal and week forms. */
 const RARE_ISO = /^((?:19|20)\d\d(?:\d{4}|-\d{3}|-?W\d\d(?:-?\d)?))(?:T([\d:.]+))?(Z|[+-]\d\d(?::?\d\d)?)?$/
@@ -27,12 +25,7 @@ interface Clock {
 export function parseIrregularDate(written: string): number | undefined {
   if (!/\d\d/.test(written)) return undefined
   const iso = RARE_ISO.exec(written)
-  if (iso)
-    return (
-      dateFns()
-        .parseISO(`${iso[1]}T${iso[2] ?? '00'}${iso[3] ?? 'Z'}`)
-        .getTime() || undefined
-    )
+  if (iso) return parseISO(`${iso[1]}T${iso[2] ?? '00'}${iso[3] ?? 'Z'}`).getTime() || undefined
   const compact = /^((?:19|20)\d\d)(\d\d)(\d\d)(\d\d)(\d\d)(\d\d)Z?$/.exec(written)?.slice(1).map(Number)
   if (compact) return utcTime(...(compact as [number, number, number]))
   // Unix time, in seconds or milliseconds, from 2001 to 2033.

@@ -1,5 +1,5 @@
 import { quote } from '@feedhaul/sax'
-import { FeedError } from '../errors.ts'
+import { FeedError } from './errors.ts'
 
 /** A user name and password for HTTP Basic authentication. */
 export interface Credentials {

@@ -1,9 +1,9 @@
+import { failureOf } from '../fetch/deliver.ts'
+import type { Settings } from '../fetch/settings.ts'
+import { isWebUrl, parseAddress } from '../model/address.ts'
 import type { BaseFeed } from '../model/feed.ts'
 import type { Registry } from '../parse/registry.ts'
 import { type AnyFeed, refresh } from '../update/refresh.ts'
-import { isWebUrl, parseAddress } from './address.ts'
-import { failureOf } from './deliver.ts'
-import type { Settings } from './settings.ts'
 
 /** Fetches a paged or archived feed (RFC 5005), newest page first. It stops at a page that it has already had. */
 export async function* pages(

@@ -1,13 +1,13 @@
 import { scan } from '@feedhaul/sax'
-import { FeedError } from '../errors.ts'
+import { bodyOf, type Download, download, textOf } from '../fetch/download.ts'
+import { headerOf } from '../fetch/exchange.ts'
+import { Pool } from '../fetch/pool.ts'
+import type { Settings } from '../fetch/settings.ts'
+import { type Address, isWebUrl, parseAddress } from '../model/address.ts'
+import { FeedError } from '../model/errors.ts'
 import type { BaseFeed } from '../model/feed.ts'
 import { parseFeed } from '../parse/parse-feed.ts'
 import type { Registry } from '../parse/registry.ts'
-import { type Address, isWebUrl, parseAddress } from './address.ts'
-import { bodyOf, type Download, download, textOf } from './download.ts'
-import { headerOf } from './exchange.ts'
-import { Pool } from './pool.ts'
-import type { Settings } from './settings.ts'
 
 /** A feed that a page leads to. */
 export interface DiscoveredFeed {
@@ -79,7 +79,7 @@ function asFeed(registry: Registry, fetched: Download, settings: Settings): Disc
   const { response } = fetched
   try {
     const options = { ...settings, strict: false, url: response.url, contentType: headerOf(response, 'content-type') }
-    const { title, format } = parseFeed(registry, bodyOf(fetched, settings), options) as BaseFeed
+    const { title, format } = parseFeed(registry, bodyOf(fetched, settings), options).feed as BaseFeed
     return { url: response.url, title, type: TYPES.get(format ?? '') }
   } catch (error) {
     if (error instanceof FeedError) return undefined

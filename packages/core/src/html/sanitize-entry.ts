@@ -1,5 +1,5 @@
 import type { Context } from '@feedhaul/sax'
-import { withoutCredentials } from '../fetch/address.ts'
+import { withoutCredentials } from '../model/address.ts'
 import type { FeedLike, FetchFields } from '../model/types.ts'
 import { runsScript, type SanitizeOptions, sanitize } from './sanitize-html.ts'
 

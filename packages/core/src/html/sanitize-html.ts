@@ -1,7 +1,7 @@
 import { lazy, limitNesting, resolveUrl } from '@feedhaul/sax'
-import type sanitizeHtml from 'sanitize-html'
+import libraries from '../platform/libraries.cjs'
 
-const library = lazy<typeof sanitizeHtml>('sanitize-html')
+const library = lazy(libraries.sanitizeHtml)
 
 /** How HTML is sanitised. */
 export interface SanitizeOptions {

@@ -1,0 +1,5 @@
+declare const libraries: {
+  ipaddr(): typeof import('ipaddr.js')
+  undici(): typeof import('undici')
+}
+export = libraries

@@ -1,0 +1,41 @@
+// Node, Deno and Bun. web.ts has the same names, and documents them.
+import { Buffer, isAscii, isUtf8 } from 'node:buffer'
+import type * as Web from './web.ts'
+
+function bufferOf(bytes: Uint8Array): Buffer {
+  return Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength)
+}
+
+export { isAscii, isUtf8 }
+
+export const latin1: typeof Web.latin1 = (bytes, start, end) => bufferOf(bytes).toString('latin1', start, end)
+
+export const utf8: typeof Web.utf8 = (bytes, start, end) => bufferOf(bytes).toString('utf8', start, end)
+
+export const utf8Length: typeof Web.utf8Length = (text) => Buffer.byteLength(text)
+
+export const concat: typeof Web.concat = (parts) => Buffer.concat(parts)
+
+export const fromBase64: typeof Web.fromBase64 = (text) => Buffer.from(text, 'base64')
+
+export const fileChunks: typeof Web.fileChunks = async (url) =>
+  (await process.getBuiltinModule('node:fs/promises').open(url)).createReadStream()
+
+/**
+ * In an ES module bundle, esbuild leaves a CommonJS dependency's `require('node:net')` to a global `require`, and there
+ * is none. One is lent while `load` runs, which is synchronous, so no other code sees it.
+ */
+export const loading: typeof Web.loading = (load) => {
+  if ('require' in globalThis) return load()
+  const builtIn = (name: string): object => {
+    const found = process.getBuiltinModule(name)
+    if (found) return found
+    throw Object.assign(new Error(`Cannot find module '${name}'`), { code: 'ERR_UNKNOWN_BUILTIN_MODULE' })
+  }
+  Reflect.set(globalThis, 'require', builtIn)
+  try {
+    return load()
+  } finally {
+    Reflect.deleteProperty(globalThis, 'require')
+  }
+}

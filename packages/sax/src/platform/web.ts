@@ -1,0 +1,73 @@
+// Browsers and workers. node.ts has the same names.
+
+const forgiving = new TextDecoder('utf-8', { ignoreBOM: true })
+const exacting = new TextDecoder('utf-8', { fatal: true })
+/** How many arguments one call is given. */
+const BATCH = 8192
+
+/** Whether every byte is below 128. */
+export function isAscii(bytes: Uint8Array): boolean {
+  for (let at = 0; at < bytes.length; at++) if (bytes[at] > 127) return false
+  return true
+}
+
+/** Whether the bytes are valid UTF-8. */
+export function isUtf8(bytes: Uint8Array): boolean {
+  try {
+    exacting.decode(bytes)
+    return true
+  } catch {
+    return false
+  }
+}
+
+/** One character for each byte. TextDecoder cannot give that, since its "latin1" is windows-1252. */
+export function latin1(bytes: Uint8Array, start = 0, end = bytes.length): string {
+  const part = bytes.subarray(start, end)
+  if (isAscii(part)) return forgiving.decode(part)
+  let text = ''
+  for (let at = 0; at < part.length; at += BATCH)
+    text += Reflect.apply(String.fromCharCode, undefined, part.subarray(at, at + BATCH))
+  return text
+}
+
+/** Decodes UTF-8. A BOM is kept, and what is not valid becomes U+FFFD. */
+export function utf8(bytes: Uint8Array, start = 0, end = bytes.length): string {
+  return forgiving.decode(bytes.subarray(start, end))
+}
+
+/** How many bytes some text takes in UTF-8. */
+export function utf8Length(text: string): number {
+  return new TextEncoder().encode(text).length
+}
+
+/** The parts, copied into one. */
+export function concat(parts: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0))
+  let at = 0
+  for (const part of parts) {
+    whole.set(part, at)
+    at += part.length
+  }
+  return whole
+}
+
+/** Decodes base64 or base64url, up to any padding. Other characters are passed over. */
+export function fromBase64(text: string): Uint8Array {
+  const digits = text
+    .split('=', 1)[0]
+    .replaceAll('-', '+')
+    .replaceAll('_', '/')
+    .replace(/[^A-Za-z0-9+/]/g, '')
+  return Uint8Array.from(atob(digits.length % 4 === 1 ? digits.slice(0, -1) : digits), (it) => it.charCodeAt(0))
+}
+
+/** The contents of a `file:` URL. */
+export async function fileChunks(_url: URL): Promise<AsyncIterable<Uint8Array>> {
+  throw new TypeError('A file: URL cannot be read on this platform. Pass the contents of the file')
+}
+
+/** Runs code that loads a dependency. */
+export function loading<Result>(load: () => Result): Result {
+  return load()
+}
