@@ -5,7 +5,7 @@ import { Pool } from '../fetch/pool.ts'
 import type { Settings } from '../fetch/settings.ts'
 import { type Address, isWebUrl, parseAddress } from '../model/address.ts'
 import { FeedError } from '../model/errors.ts'
-import type { BaseFeed } from '../model/feed.ts'
+import type { FeedModel } from '../model/feed.ts'
 import { parseFeed } from '../parse/parse-feed.ts'
 import type { Registry } from '../parse/registry.ts'
 
@@ -79,7 +79,7 @@ function asFeed(registry: Registry, fetched: Download, settings: Settings): Disc
   const { response } = fetched
   try {
     const options = { ...settings, strict: false, url: response.url, contentType: headerOf(response, 'content-type') }
-    const { title, format } = parseFeed(registry, bodyOf(fetched, settings), options).feed as BaseFeed
+    const { title, format } = parseFeed(registry, bodyOf(fetched, settings), options).feed as FeedModel
     return { url: response.url, title, type: TYPES.get(format ?? '') }
   } catch (error) {
     if (error instanceof FeedError) return undefined

@@ -1,7 +1,7 @@
 import { failureOf } from '../fetch/deliver.ts'
 import type { Settings } from '../fetch/settings.ts'
 import { isWebUrl, parseAddress } from '../model/address.ts'
-import type { BaseFeed } from '../model/feed.ts'
+import type { FeedModel } from '../model/feed.ts'
 import type { Registry } from '../parse/registry.ts'
 import { type AnyFeed, refresh } from '../update/refresh.ts'
 
@@ -26,7 +26,7 @@ export async function* pages(
     }
     if (page.response.redirects.length > 0 && visited.has(page.response.url) && count > 0) return
     visited.add(page.response.url)
-    const links = (page as Partial<BaseFeed>).links ?? []
+    const links = (page as Partial<FeedModel>).links ?? []
     const link = links.find(({ rel }) => rel === 'next') ?? links.find(({ rel }) => rel === 'prev-archive')
     const next = link && URL.parse(link.href)
     yield page

@@ -1,9 +1,8 @@
 import { SaxMachine, unmapped, unmappedList } from '@feedhaul/sax'
-import { noteBase, type SanitizeOptions, sanitizeEntry } from '../html/sanitize-entry.ts'
 import type { Enclosure, Link, Person } from './types.ts'
 
 /** The fields that every format's entries have. A format's class maps them. */
-export class BaseEntry extends SaxMachine.extend(
+export class EntryModel extends SaxMachine.extend(
   {
     /** The guid, Atom id or `rdf:about`, untouched; else `url`. */
     id: unmapped<string>(),
@@ -27,21 +26,11 @@ export class BaseEntry extends SaxMachine.extend(
     commentsUrl: unmapped<string>(),
     links: unmappedList<Link>(),
   },
-  {
-    finish(entry, context) {
-      completeEntry(entry)
-      noteBase(entry, context)
-    },
-  },
-) {
-  /** Makes the entry's HTML and links safe to show, in place. Returns the entry. */
-  sanitize<Entry extends object>(this: Entry, options?: SanitizeOptions): Entry {
-    return sanitizeEntry(this, options)
-  }
-}
+  { finish: (entry) => completeEntry(entry) },
+) {}
 
 /** Applies the fallbacks that hold in every format. */
-export function completeEntry(entry: Omit<BaseEntry, 'sanitize'>): void {
+export function completeEntry(entry: EntryModel): void {
   entry.id ??= entry.url
   entry.published ??= entry.updated && new Date(entry.updated)
   if (entry.categories.length > 1) entry.categories = [...new Set(entry.categories)]

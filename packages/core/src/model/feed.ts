@@ -1,13 +1,12 @@
 import { SaxMachine, unmapped, unmappedList } from '@feedhaul/sax'
-import { type SanitizeOptions, sanitizeFeed } from '../html/sanitize-entry.ts'
-import type { BaseEntry } from './entry.ts'
-import type { FeedLike, Link, Person, Warning } from './types.ts'
+import type { EntryModel } from './entry.ts'
+import type { Link, Person, Warning } from './types.ts'
 
 /** The names in `skipDays`, in the order of `getUTCDay`. */
 export const WEEKDAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday']
 
 /** The fields that every format's feeds have. A format's class maps them. */
-export class BaseFeed extends SaxMachine.extend(
+export class FeedModel extends SaxMachine.extend(
   {
     /** `rss`, `atom`, `json` or `opml`: the class's static `format`. */
     format: unmapped<string>(),
@@ -42,7 +41,7 @@ export class BaseFeed extends SaxMachine.extend(
     /** The URLs of WebSub hubs. */
     hubs: unmappedList<string>(),
     links: unmappedList<Link>(),
-    entries: unmappedList<BaseEntry>(),
+    entries: unmappedList<EntryModel>(),
     /** What was wrong with the document. At most 100, and one more to say so. */
     warnings: unmappedList<Warning>(),
   },
@@ -54,9 +53,4 @@ export class BaseFeed extends SaxMachine.extend(
 ) {
   /** The `format` of this class's feeds. */
   static format: string | undefined
-
-  /** Makes the HTML and links of the feed and its entries safe to show, in place. Returns the feed. */
-  sanitizeEntries<Feed extends FeedLike>(this: Feed, options?: SanitizeOptions): Feed {
-    return sanitizeFeed(this, options)
-  }
 }

@@ -16,7 +16,7 @@ import {
 import { type SanitizeOptions, sanitizeFeed } from '../html/sanitize-entry.ts'
 import { withoutCredentials, withoutPassword } from '../model/address.ts'
 import { FeedError, messageOf, NoParserAvailableError, tooLarge } from '../model/errors.ts'
-import type { BaseFeed } from '../model/feed.ts'
+import type { FeedModel } from '../model/feed.ts'
 import type { FeedLike, Warning } from '../model/types.ts'
 import { describeDocument, Head, type ParserClass, type Registry } from './registry.ts'
 
@@ -100,7 +100,7 @@ export class Parse {
     if (typeof result !== 'object' || result === null || 'then' in result) {
       throw new TypeError(`parse() must return an object, and not a promise or ${String(result)}`)
     }
-    const feed = result as BaseFeed
+    const feed = result as FeedModel
     feed.entries ??= []
     feed.warnings =
       feed.warnings?.length && feed.warnings !== this.warnings ? [...this.warnings, ...feed.warnings] : this.warnings
@@ -151,7 +151,7 @@ export function readsPieces(parser: ParserClass): boolean {
 
 /** Throws if a class that the caller chose found nothing, in a document that is not of its format. */
 function checkChoice(registry: Registry, parser: ParserClass, head: Head, feed: FeedLike): void {
-  if (!parser.format || feed.entries.length > 0 || (feed as BaseFeed).title || parser.ableToParse?.(String(head)))
+  if (!parser.format || feed.entries.length > 0 || (feed as FeedModel).title || parser.ableToParse?.(String(head)))
     return
   const format = registry.find(String(head))?.format
   if (format === parser.format) return

@@ -1,6 +1,6 @@
 import type { Settings } from '../fetch/settings.ts'
-import type { BaseEntry } from '../model/entry.ts'
-import type { BaseFeed } from '../model/feed.ts'
+import type { EntryModel } from '../model/entry.ts'
+import type { FeedModel } from '../model/feed.ts'
 import type { FeedLike } from '../model/types.ts'
 import type { Parsed } from '../parse/parse-feed.ts'
 import type { FeedRecord } from '../store/record.ts'
@@ -87,7 +87,7 @@ function digestsOnly(current: string[], seen: string[]): Pick<News, 'current' | 
   return { current: () => current, seen: () => seen }
 }
 
-function haveDistinctIds(entries: readonly Partial<BaseEntry>[]): boolean {
+function haveDistinctIds(entries: readonly Partial<EntryModel>[]): boolean {
   const ids = new Set(entries.map(({ id }) => id))
   return ids.size === entries.length && !ids.has(undefined)
 }
@@ -103,5 +103,5 @@ function takeHead(held: object, parsed: object, isCut: boolean): void {
     const isAbsent = value === undefined || (Array.isArray(value) && value.length === 0)
     if (!isCut || !isAbsent || !(name in to)) to[name] = value
   }
-  to.warnings = (parsed as BaseFeed).warnings
+  to.warnings = (parsed as FeedModel).warnings
 }

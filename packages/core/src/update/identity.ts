@@ -1,4 +1,4 @@
-import type { BaseEntry } from '../model/entry.ts'
+import type { EntryModel } from '../model/entry.ts'
 import { digest } from './digest.ts'
 
 // A seen entry is 32 characters: digests of its identity (12), its content (8), its URL (6) and its title (6).
@@ -39,7 +39,7 @@ function textOf(value: unknown): string | undefined {
 
 /** Takes what identifies an entry, and its content. */
 export function snapshotOf(entry: object): Snapshot {
-  const { id, title, url, summary, content, author, image, categories, enclosures } = entry as Partial<BaseEntry>
+  const { id, title, url, summary, content, author, image, categories, enclosures } = entry as Partial<EntryModel>
   const files = Array.isArray(enclosures) ? enclosures.map((it) => it?.url ?? it).join(' ') : undefined
   const tags = Array.isArray(categories) ? categories.join('\n') : categories
   const parts = [id, title, url, summary, content, author, image, tags, files].map(textOf)

@@ -1,8 +1,7 @@
 import { type Column, type Constructor, columnsOf, isDateClass, isMapped, type Overlay } from '@feedhaul/sax'
-import { BaseEntry } from '../model/entry.ts'
 import { FeedError, messageOf } from '../model/errors.ts'
-import { BaseFeed } from '../model/feed.ts'
 import type { FeedLike } from '../model/types.ts'
+import { BaseEntry, BaseFeed } from '../parse/base-classes.ts'
 import type { Registry } from '../parse/registry.ts'
 
 type Bag = Record<string, unknown>

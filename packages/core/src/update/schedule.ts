@@ -1,6 +1,6 @@
 import { parseDate } from '@feedhaul/sax'
-import type { BaseEntry } from '../model/entry.ts'
-import { type BaseFeed, WEEKDAYS } from '../model/feed.ts'
+import type { EntryModel } from '../model/entry.ts'
+import { type FeedModel, WEEKDAYS } from '../model/feed.ts'
 
 const MINUTE = 60_000
 const HOUR = 60 * MINUTE
@@ -34,7 +34,7 @@ export interface Intervals {
 
 /** Reads a feed's rhythm. `noticedAt` is when a new entry was last seen to appear, if one has been. */
 export function rhythmOf(parsed: object, now: number, noticedAt: number | undefined): Rhythm {
-  const { ttl, updatePeriod, updateFrequency, skipHours, skipDays, entries = [] } = parsed as Partial<BaseFeed>
+  const { ttl, updatePeriod, updateFrequency, skipHours, skipDays, entries = [] } = parsed as Partial<FeedModel>
   const rhythm: Rhythm = {}
   // The syndication module's defaults are "daily" and 1.
   const period =
@@ -47,7 +47,7 @@ export function rhythmOf(parsed: object, now: number, noticedAt: number | undefi
     rhythm.skipDays = [...new Set(skipDays.map((day) => WEEKDAYS.indexOf(day)))]
 
   const times = new Set<number>()
-  for (const entry of entries as Partial<BaseEntry>[]) {
+  for (const entry of entries as Partial<EntryModel>[]) {
     if (entry.published instanceof Date && entry.published.getTime() <= now) times.add(entry.published.getTime())
   }
   const latest = [...times].sort((a, b) => b - a).slice(0, SAMPLE)
