@@ -34,6 +34,12 @@ export interface FeedParseOptions {
   maxBytes?: number
   /** The deepest nesting of elements. Default 256. */
   maxDepth?: number
+  /** The most entries in one document. It does not apply to `stream`. Default 250,000. */
+  maxEntries?: number
+  /** Settles dates such as 04/03/2025: day first, or month first. Default: they are absent, with a warning. */
+  dateOrder?: 'dmy' | 'mdy'
+  /** Keep the elements that no field took, in `unknown` on the feed and on each entry. Default false. */
+  keepUnknown?: boolean
   /** Turns XML into events. Default `saxesEngine`. */
   engine?: Engine
 }
@@ -68,6 +74,9 @@ export class Parse {
       strict,
       maxBytes: this.maxBytes,
       maxDepth,
+      maxEntries: limit('maxEntries', given.maxEntries, 250_000),
+      dateOrder: given.dateOrder,
+      keepUnknown: given.keepUnknown,
       engine,
       overlay: registry.overlay,
       maxProblems: MAX_WARNINGS + 1,

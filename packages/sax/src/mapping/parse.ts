@@ -9,6 +9,12 @@ import { schemaOf } from './schema.ts'
 export interface ParseOptions extends ReadOptions {
   /** The document's URL, which relative URLs resolve against. */
   url?: string
+  /** Settles dates such as 04/03/2025: day first, or month first. Default: they are absent, with a warning. */
+  dateOrder?: 'dmy' | 'mdy'
+  /** Fill the field that a class names in its `unknown` option. Default false. */
+  keepUnknown?: boolean
+  /** The most objects that the root's `entries` may gather. It does not apply to a stream. Default: no limit. */
+  maxEntries?: number
   /** Extra fields for this parse. */
   overlay?: Overlay
   /** A class calls this if the document ended before its format says that it is whole. */
