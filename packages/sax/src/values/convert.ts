@@ -1,4 +1,4 @@
-import { parseDate } from './date.ts'
+import { type DateOptions, parseDate, whyNotDate } from './date.ts'
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/
 const BOOLEANS = new Map([
@@ -30,13 +30,25 @@ export function isDateClass(conversion: unknown): boolean {
   return typeof conversion === 'function' && 'UTC' in conversion
 }
 
+/** What a conversion depends on, besides the text. */
+export interface ConversionContext {
+  readonly base: string | undefined
+  readonly options: DateOptions
+}
+
 /** Converts trimmed text as a `class` option asks. Returns undefined if it is not of that kind. */
-export function convert(conversion: unknown, text: string, base: string | undefined): unknown {
-  if (isDateClass(conversion)) return parseDate(text)
+export function convert(conversion: unknown, text: string, context: ConversionContext | string | undefined): unknown {
+  if (typeof context !== 'object') return convert(conversion, text, { base: context, options: {} })
+  if (isDateClass(conversion)) return parseDate(text, context.options)
   if (conversion === Number) return parseNumber(text)
   if (conversion === Boolean) return parseBoolean(text)
-  if (conversion === URL) return URL.parse(text, base) ?? undefined
+  if (conversion === URL) return URL.parse(text, context.base) ?? undefined
   return text
+}
+
+/** Why `convert` gave nothing, as the end of a sentence about the text. */
+export function whyNot(conversion: unknown, text: string, _context?: ConversionContext): string {
+  return isDateClass(conversion) ? whyNotDate(text) : `is not a ${kindOf(conversion)}`
 }
 
 /** What a `class` option asks for, in a word. */

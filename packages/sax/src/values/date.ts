@@ -1,4 +1,4 @@
-import { parseIrregularDate } from './irregular-date.ts'
+import { type DateOrder, parseIrregularDate } from './irregular-date.ts'
 import { namedOffset, numericOffset, utcTime } from './zones.ts'
 
 const RFC_822 = /^[A-Z][a-z]{2}, \d\d? [A-Z][a-z]{2} \d{4} \d\d:\d\d:\d\d (?:[+-]\d{4}|[A-Z]{1,4})$/
@@ -8,14 +8,27 @@ const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'
 /** No date is longer, and the limit keeps the slower patterns off long text. */
 const LONGEST = 120
 
+/** How to read a date. */
+export interface DateOptions {
+  /** Whether the day or the month comes first in a date such as 04/03/2025. By default such a date is not read. */
+  dateOrder?: DateOrder | undefined
+}
+
 /**
  * Reads a date as feeds write it: RFC 822, RFC 3339 and ISO 8601, their usual corruptions, and month names in the main
  * European languages. No zone means UTC. Returns undefined for anything that is not wholly a date.
  */
-export function parseDate(text: string): Date | undefined {
+export function parseDate(text: string, options?: DateOptions): Date | undefined {
   if (text.length > LONGEST) return undefined
-  const time = commonTime(text) ?? parseIrregularDate(text)
+  const time = commonTime(text) ?? parseIrregularDate(text, options?.dateOrder)
   return time === undefined ? undefined : new Date(time)
+}
+
+/** Why `parseDate` gave nothing, as the end of a sentence about the text. */
+export function whyNotDate(text: string): string {
+  return parseDate(text, { dateOrder: 'dmy' }) && parseDate(text, { dateOrder: 'mdy' })
+    ? "could have the day or the month first: set dateOrder to 'dmy' or 'mdy'"
+    : 'is not a date'
 }
 
 /** The two digits at `at`. */

@@ -1,3 +1,4 @@
 export { commaList, isDateClass, parseBoolean, parseNumber } from './convert.ts'
-export { parseDate } from './date.ts'
+export { type DateOptions, parseDate, whyNotDate } from './date.ts'
+export type { DateOrder } from './irregular-date.ts'
 export { resolveUrl } from './url.ts'

@@ -12,6 +12,9 @@ const OFFSET = /^ ?(?:z|gmt|utc?)? ?([+-]) ?(\d\d?):?(\d\d)?(?::00)?(?![\d:])/
 const REGION = /[[ ]((?:Africa|America|Asia|Atlantic|Australia|Etc|Europe|Pacific|US)\/[\w/+-]+)\]?$/
 const FILLERS = new Set('at of on de del um uhr a as alle ore om kl klo le den der el г года в о r h'.split(' '))
 
+/** Which of the day and the month is written first. */
+export type DateOrder = 'dmy' | 'mdy'
+
 interface Clock {
   hour: number
   minute: number
@@ -22,7 +25,7 @@ interface Clock {
 }
 
 /** Reads the dates that the quick patterns do not. Every part of the text must be accounted for. */
-export function parseIrregularDate(written: string): number | undefined {
+export function parseIrregularDate(written: string, order: DateOrder | undefined): number | undefined {
   if (!/\d\d/.test(written)) return undefined
   const iso = RARE_ISO.exec(written)
   if (iso) return parseISO(`${iso[1]}T${iso[2] ?? '00'}${iso[3] ?? 'Z'}`).getTime() || undefined
@@ -42,7 +45,8 @@ export function parseIrregularDate(written: string): number | undefined {
   const split = takeClock(text)
   if (!split) return undefined
   const { clock, rest } = split
-  const day = readDay(rest, english) ?? (/\p{L}{2}/u.test(rest) ? readDay(rest, europeanWords()) : undefined)
+  const day =
+    readDay(rest, english, order) ?? (/\p{L}{2}/u.test(rest) ? readDay(rest, europeanWords(), order) : undefined)
   const time = day && utcTime(day.year, day.month, day.day, clock.hour, clock.minute, clock.second)
   if (!day || time === undefined) return undefined
   let offset = clock.offset ?? day.offset
@@ -86,7 +90,7 @@ interface Day {
   offset?: number
 }
 
-function readDay(text: string, words: CalendarWords): Day | undefined {
+function readDay(text: string, words: CalendarWords, order: DateOrder | undefined): Day | undefined {
   if (/[^\p{L}\d ,./'-]/u.test(text)) return undefined
   const tokens = text.replace(/(?<=\d)(?:st|nd|rd|th|er|o|t)\b/g, '').match(/\p{L}+|\d+/gu) ?? []
   const numbers = tokens.filter((token) => /^\d/.test(token))
@@ -100,7 +104,7 @@ function readDay(text: string, words: CalendarWords): Day | undefined {
     else if (!words.weekdays.has(token)) return undefined
   }
   const parts =
-    monthAt === -1 ? numericDay(numbers, text) : namedDay(numbers, words.months.get(tokens[monthAt]) as number)
+    monthAt === -1 ? numericDay(numbers, text, order) : namedDay(numbers, words.months.get(tokens[monthAt]) as number)
   return parts && { ...parts, offset }
 }
 
@@ -119,7 +123,7 @@ function namedDay([first, second, extra]: string[], month: number): Day | undefi
   return second === undefined ? undefined : { year: fullYear(second), month, day: Number(first) }
 }
 
-function numericDay(numbers: string[], text: string): Day | undefined {
+function numericDay(numbers: string[], text: string, order: DateOrder | undefined): Day | undefined {
   const [first, second, third] = numbers.map(Number)
   if (numbers[0]?.length === 4) {
     if (numbers.length === 3) return { year: first, month: second, day: third }
@@ -129,5 +133,6 @@ function numericDay(numbers: string[], text: string): Day | undefined {
   if (numbers.length !== 3 || numbers[2].length !== 4) return undefined
   // With full stops, the day comes first everywhere. With slashes it depends on the country, which is not known.
   if (first > 12 || first === second || /\d\. ?\d+\. ?\d/.test(text)) return { year: third, month: second, day: first }
-  return second > 12 ? { year: third, month: first, day: second } : undefined
+  if (second > 12 || order === 'mdy') return { year: third, month: first, day: second }
+  return order === 'dmy' ? { year: third, month: second, day: first } : undefined
 }
