@@ -30,6 +30,7 @@ export type {
   Source,
   Struct,
   StructShape,
+  UnknownElement,
   ValueOptions,
   XmlErrorCode,
 } from '@feedhaul/sax'

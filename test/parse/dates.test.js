@@ -100,7 +100,8 @@ test.each([
 ])('does not guess at %s', (text) => {
   const feed = Feed.parse(rss(`\n<item>\n  <pubDate>${text}</pubDate></item>`))
   expect(feed.entries[0].published).toBeUndefined()
-  expect(feed.warnings).toEqual([{ message: `"${text}" in "pubDate" is not a date`, line: 3, column: 3 }])
+  const message = text === '03/04/2025' ? expect.stringContaining('dateOrder') : `"${text}" in "pubDate" is not a date`
+  expect(feed.warnings).toEqual([{ message, line: 3, column: 3 }])
 })
 
 test('an unreadable date gives way to the next field', () => {

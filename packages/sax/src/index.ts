@@ -8,27 +8,38 @@ export type { Attributes, Closing, Engine, EngineRun, Sink } from './engine/engi
 export { htmlEngine } from './engine/html-engine.ts'
 export { forgivingEngine, saxesEngine } from './engine/scanner.ts'
 export { type Position, quote, XmlError, type XmlErrorCode } from './errors.ts'
-export { findRoot, Root, RootFinder } from './find-root.ts'
+export { findRoot, Root, RootFinder } from './fronts/find-root.ts'
 export { type PushHandlers, PushParser } from './fronts/push-parser.ts'
 export { type PlainRecord, type RecordOptions, records } from './fronts/records.ts'
 export { type NameMatcher, type ScanCallback, type ScanScope, scan } from './fronts/scan.ts'
 export { FieldStream } from './fronts/stream-field.ts'
 export { limitNesting } from './html-nesting.ts'
-export { Locator } from './locator.ts'
 export { isMapped, revision, struct } from './mapping/declaration.ts'
-export { ancestor, attribute, element, elements, group, unmapped, unmappedList, value } from './mapping/fields.ts'
+export {
+  ancestor,
+  attribute,
+  element,
+  elements,
+  group,
+  unmapped,
+  unmappedList,
+  value,
+  yielding,
+} from './mapping/fields.ts'
 export { type AddOptions, Overlay } from './mapping/overlay.ts'
-export { type ParseOptions, parsePieces } from './mapping/parse.ts'
+export { parsePieces } from './mapping/parse.ts'
 export {
   type Configured,
   columnsOf,
   configure,
   type Extended,
   type Instance,
+  isBuiltIn,
   SaxMachine,
 } from './mapping/sax-machine.ts'
 export { escapeAttribute, escapeText } from './mapping/serialise.ts'
 export type * from './mapping/types.ts'
 export { htmlEntities, lazy } from './platform/libraries.ts'
-export { DEFAULT_MAX_BYTES, DEFAULT_MAX_DEPTH, limit, type ReadOptions } from './reader.ts'
+export { Locator } from './read/locator.ts'
+export { DEFAULT_MAX_BYTES, DEFAULT_MAX_DEPTH, limit, type ReadOptions } from './read/reader.ts'
 export * from './values/index.ts'

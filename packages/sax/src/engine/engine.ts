@@ -37,5 +37,13 @@ export type Engine = (sink: Sink) => EngineRun
 /** Shared by all elements without attributes. */
 export const NO_ATTRIBUTES: Attributes = Object.freeze(Object.create(null))
 
-/** The source of start tags that had to be repaired, since `a<b and c>d` is better given back as it was typed. */
-export const writtenTags = new WeakMap<Attributes, string>()
+/**
+ * The key, hidden among a repaired start tag's attributes, of its source: `a<b and c>d` is better given back as it was
+ * typed. It is there and not an argument, so that it passes through an engine that wraps ours.
+ */
+export const WRITTEN = Symbol('written')
+
+/** The source of a start tag that had to be repaired. */
+export function writtenTag(attributes: Attributes): string | undefined {
+  return (attributes as { [WRITTEN]?: string })[WRITTEN]
+}

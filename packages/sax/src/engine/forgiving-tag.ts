@@ -1,7 +1,7 @@
 import type { Tokenizer } from 'htmlparser2'
 import { quote } from '../errors.ts'
 import { htmlparser2 } from '../platform/libraries.ts'
-import { type Attributes, writtenTags } from './engine.ts'
+import { type Attributes, WRITTEN } from './engine.ts'
 import { MORE, type Window } from './window.ts'
 
 /** An XML name, near enough to tell a tag from `<3` or `<me@example.org>`. */
@@ -149,7 +149,7 @@ export function readForgivingTag(window: Window, at: number): number {
   for (const raw of tokenize(characters.clean(empty ? tag.source.slice(0, -1) : tag.source, offset))) {
     const fault = faultOf(raw, attributes)
     if (fault) window.problem(`The attribute ${quote(raw.name)} of ${quote(name)} ${fault}`, at)
-    if (!raw.quoted) writtenTags.set(attributes, text.slice(at, tag.end))
+    if (!raw.quoted) Object.defineProperty(attributes, WRITTEN, { value: text.slice(at, tag.end), writable: true })
     attributes[raw.name] ??= characters.resolve(raw.value.replace(/[\t\n]/g, ' '), offset)
   }
   window.elements.open(name, attributes, empty, offset)

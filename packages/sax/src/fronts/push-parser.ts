@@ -2,7 +2,7 @@ import { detach } from '../detach.ts'
 import type { Attributes } from '../engine/engine.ts'
 import type { XmlError } from '../errors.ts'
 import { needsNoEndTag } from '../html-names.ts'
-import { Reader, type ReadOptions } from '../reader.ts'
+import { Reader, type ReadOptions } from '../read/reader.ts'
 
 /** The events of a `PushParser`. Every start gets its end, even where the document lacks one. */
 export interface PushHandlers {

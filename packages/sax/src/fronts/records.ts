@@ -3,10 +3,9 @@ import { detach } from '../detach.ts'
 import { checkPath } from '../mapping/checks.ts'
 import { struct } from '../mapping/declaration.ts'
 import { elements, value } from '../mapping/fields.ts'
-import type { ParseOptions } from '../mapping/parse.ts'
 import { Schema } from '../mapping/schema.ts'
 import { isDeclaration } from '../mapping/scope.ts'
-import type { AttributeFilter, Context, Conversion, Converted, Field } from '../mapping/types.ts'
+import type { AttributeFilter, Context, Conversion, Converted, Field, ParseOptions } from '../mapping/types.ts'
 import { FieldStream } from './stream-field.ts'
 
 /**

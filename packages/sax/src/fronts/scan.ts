@@ -4,7 +4,7 @@ import { XmlError } from '../errors.ts'
 import { checkFilter } from '../mapping/checks.ts'
 import { compileFilter, type Filter, passes } from '../mapping/filter.ts'
 import type { AttributeFilter } from '../mapping/types.ts'
-import { DEFAULT_MAX_BYTES, type ReadOptions } from '../reader.ts'
+import { DEFAULT_MAX_BYTES, type ReadOptions } from '../read/reader.ts'
 import { PushParser } from './push-parser.ts'
 
 /** Tests an element's name as written: it equals a string (`'*'` is any), matches a pattern, or satisfies a function. */

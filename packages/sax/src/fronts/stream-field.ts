@@ -1,9 +1,10 @@
 import { piecesOf, type Source } from '../decode/source.ts'
 import type { Frame } from '../mapping/frame.ts'
 import { Mapper } from '../mapping/mapper.ts'
-import { type ParseOptions, rootOf } from '../mapping/parse.ts'
+import { rootOf } from '../mapping/parse.ts'
 import { type Schema, schemaOf } from '../mapping/schema.ts'
-import { Reader } from '../reader.ts'
+import type { ParseOptions } from '../mapping/types.ts'
+import { Reader } from '../read/reader.ts'
 
 /** Maps a document chunk by chunk, handing out the values of one list field of the root in place of keeping them. */
 export class FieldStream<Value = unknown> {

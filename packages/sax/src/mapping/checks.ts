@@ -3,7 +3,7 @@ import type { ClassOptions, ElementOptions, FieldSource } from './types.ts'
 
 const VALUE_OPTIONS = ['class', 'transform', 'default', 'required']
 const ELEMENT_OPTIONS = [...VALUE_OPTIONS, 'with', 'value', 'markup', 'flat']
-const CLASS_OPTIONS = ['namespaces', 'home', 'through', 'lone', 'ignoreCase', 'skipLeadingHtml', 'finish']
+const CLASS_OPTIONS = ['namespaces', 'home', 'through', 'lone', 'ignoreCase', 'skipLeadingHtml', 'unknown', 'finish']
 const SCALARS: unknown[] = [undefined, String, Number, Boolean, URL]
 const STEP = String.raw`(?:\*|(?:[\p{L}_][\p{L}\p{M}\p{N}_.-]*:)?[\p{L}_][\p{L}\p{M}\p{N}_.-]*)`
 

@@ -29,6 +29,11 @@ export class DeclaredField<Value> implements Field<Value> {
   }
 }
 
+/** Whether a field gives way to any other of its name. */
+export function yields(field: Field | undefined): boolean {
+  return field?.sources.every((source) => source.yields) ?? false
+}
+
 /** The fields and options that one class, and not its parents, declares. */
 export interface Declaration {
   readonly fields: Map<string, Field>
@@ -94,6 +99,13 @@ export function declareOn(call: string, mapping: object, fields: Fields, options
   const inForce = [...lineage(mapping).flatMap((declaration) => declaration.options), options]
   const namespaces = Object.assign({}, ...inForce.map((it) => it.namespaces))
   const bound = Object.entries(fields).map(([name, field]) => [name, bindField(call, name, field, namespaces)] as const)
+  if (options.unknown !== undefined) {
+    const inherited = lineage(mapping).map((it) => it.fields.get(options.unknown as string))
+    const field = fields[options.unknown] ?? inherited.findLast(Boolean)
+    if (!field?.sources.every(({ kind }) => kind === 'unmapped')) {
+      throw new TypeError(`${call}: "unknown" must name an unmapped() field of the class`)
+    }
+  }
   const declaration: Declaration = declarations.get(mapping) ?? { fields: new Map(), options: [] }
   for (const [name, field] of bound) declaration.fields.set(name, field)
   declaration.options.push(options)

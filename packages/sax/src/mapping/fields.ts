@@ -124,3 +124,15 @@ export function unmapped(fallback?: unknown): Field {
 export function unmappedList<Each>(): Field<Each[]> {
   return new DeclaredField<Each[]>(true, [{ kind: 'unmapped', name: '', rank: 0, options: {} }])
 }
+
+/**
+ * Marks a single field that joins a class which people already extend. It gives way to whatever of its name they have:
+ * an added element, which does not fall back to it, or a class's field, property, getter or method.
+ */
+export function yielding<Value>(field: Field<Value>): Field<Value> {
+  if (field.list) throw new TypeError('yielding(): give a single field, and not a list')
+  return new DeclaredField<Value>(
+    false,
+    field.sources.map((source) => ({ ...source, yields: true })),
+  )
+}

@@ -1,14 +1,16 @@
 import { detach } from '../detach.ts'
 import type { Attributes } from '../engine/engine.ts'
 import { quote } from '../errors.ts'
-import type { Reader } from '../reader.ts'
-import { convert, kindOf } from '../values/convert.ts'
-import { type Frame, UNSET } from './frame.ts'
-import type { ParseOptions } from './parse.ts'
-import type { Group, Rule, Slot, Target } from './schema.ts'
+import { limit, type Reader } from '../read/reader.ts'
+import { convert, whyNot } from '../values/convert.ts'
+import { EntryWatch } from './entry-watch.ts'
+import { CLAIMED, type Frame, UNSET } from './frame.ts'
+import type { Group, Rule, Slot, Target } from './rules.ts'
+import type { Schema } from './schema.ts'
 import { markupOf, textOf, xhtmlOf } from './serialise.ts'
 import type { TapeEvent } from './tape.ts'
-import type { Context } from './types.ts'
+import type { Context, ParseOptions, UnknownElement } from './types.ts'
+import { unknownElementOf } from './unknown.ts'
 
 /** Takes the values of one field of the root as they come, in place of the root's keeping them. */
 export interface Outlet {
@@ -20,16 +22,23 @@ export interface Outlet {
 export class Filler implements Context {
   readonly options: ParseOptions
   readonly unclosed: string[] = []
+  readonly watch: EntryWatch
   lastChild: string | undefined
   owner: object | undefined
   readonly #reader: Reader
   readonly #outlet: Outlet | undefined
+  readonly #entries: Slot | undefined
   #frame!: Frame
+  /** The frame of the object that a hook is filling or finishing. */
+  #filling!: Frame
 
-  constructor(reader: Reader, options: ParseOptions, outlet: Outlet | undefined) {
+  constructor(schema: Schema, reader: Reader, options: ParseOptions, outlet: Outlet | undefined) {
     this.#reader = reader
     this.options = options
     this.#outlet = outlet
+    this.#entries = schema.entries
+    const most = limit('maxEntries', options.maxEntries, Number.POSITIVE_INFINITY)
+    this.watch = new EntryWatch(reader, schema.entries !== undefined, most, outlet !== undefined)
   }
 
   get name(): string {
@@ -42,6 +51,10 @@ export class Filler implements Context {
 
   get base(): string | undefined {
     return this.#frame.base
+  }
+
+  get language(): string | undefined {
+    return this.#frame.language
   }
 
   get hasChildren(): boolean {
@@ -60,6 +73,10 @@ export class Filler implements Context {
     return found === undefined ? undefined : this.#own(found.trim()) || undefined
   }
 
+  isBuiltIn(name: string): boolean {
+    return this.#filling.state.schema.isBuiltIn(name)
+  }
+
   warn(message: string): void {
     this.#reader.warn(message, this.#frame.offset)
   }
@@ -71,6 +88,9 @@ export class Filler implements Context {
     frame.owner = frame
     frame.object = schema.create()
     for (let index = 0; index < schema.slots.length; index++) ranks[index] = UNSET
+    if (schema.claimed) for (const { index } of schema.claimed) ranks[index] = CLAIMED
+    const { unknown } = schema
+    if (unknown && this.options.keepUnknown && isWanted(unknown, frame)) frame.object[unknown.slot.name] = []
     for (const name of schema.ancestors) {
       const value = frame.holder?.state.schema.isVirtual ? undefined : frame.holder?.object
       Object.defineProperty(frame.object, name, { value, writable: true, configurable: true, enumerable: false })
@@ -89,10 +109,12 @@ export class Filler implements Context {
 
   /** Feeds the content of a leaf to its rules. */
   takeLeaf(frame: Frame): void {
+    const { owner } = frame
     for (let index = 0; index < frame.ruleCount; index++) {
       const rule = frame.rules[index]
-      const text = frame.content ? this.#flatten(rule, frame, frame.content.events) : frame.text
-      this.take(rule, text, frame, frame.owner)
+      if (!isWanted(rule, owner)) continue
+      if (rule === owner.state.schema.unknown) this.#takeUnknown(rule, frame)
+      else this.take(rule, frame.content ? this.#flatten(rule, frame, frame.content.events) : frame.text, frame, owner)
     }
   }
 
@@ -103,9 +125,9 @@ export class Filler implements Context {
     if (text === '') return
     this.#frame = frame
     const { conversion } = rule
-    const value = conversion === undefined ? text : convert(conversion, text, frame.base)
+    const value = conversion === undefined ? text : convert(conversion, text, this)
     if (value !== undefined) this.#assign(rule, value, owner)
-    else this.warn(`${quote(text)} in ${quote(frame.name)} is not a ${kindOf(conversion)}`)
+    else this.warn(`${quote(text)} in ${quote(frame.name)} ${whyNot(conversion, text, this)}`)
   }
 
   /** Completes the object of `frame`, and hands it to its holder. */
@@ -113,7 +135,7 @@ export class Filler implements Context {
     const { schema } = frame.state
     const { object, holder, rule } = frame
     for (const valueRule of schema.values) this.take(valueRule, frame.text, frame, frame)
-    this.#frame = frame
+    this.#frame = this.#filling = frame
     for (const group of schema.groups) {
       const inner = object[group.name] as Target | undefined
       if (inner === undefined) continue
@@ -125,6 +147,13 @@ export class Filler implements Context {
     this.owner = holder?.object
     for (const finisher of schema.finishers) finisher(object, this)
     if (holder && rule && isWanted(rule, holder)) this.#assign(rule, object, holder)
+  }
+
+  #takeUnknown({ slot }: Rule, frame: Frame): void {
+    const { owner, content } = frame
+    const list = owner.object[slot.name] as UnknownElement[]
+    list.push(unknownElementOf(frame, this.#reader.maxDepth))
+    if (owner.state.schema.takesNestedText) owner.text += content ? textOf(content.events) : frame.text
   }
 
   #flatten({ source: { options } }: Rule, frame: Frame, events: readonly TapeEvent[]): string {
@@ -144,6 +173,7 @@ export class Filler implements Context {
   #assign(rule: Rule, converted: unknown, owner: Frame): void {
     const { transform, flat } = rule
     this.owner = owner.object
+    this.#filling = owner
     const value = transform ? transform(converted as never, this) : converted
     if (flat && Array.isArray(value)) for (const item of value) this.#store(rule, item, owner)
     else this.#store(rule, value, owner)
@@ -158,6 +188,9 @@ export class Filler implements Context {
     else if (this.#outlet?.field === slot.name && !owner.holder) this.#outlet.take(value, this.#frame)
     else if (rank < best) target[slot.name] = [value]
     else (target[slot.name] as unknown[]).push(value)
+    if (slot === this.#entries && !owner.holder) {
+      this.watch.add(this.#outlet ? 0 : (target[slot.name] as unknown[]).length, this.#frame.offset)
+    }
   }
 
   /** Text that outlives a stream's chunk must not keep that chunk alive. */

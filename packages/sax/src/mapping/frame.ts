@@ -1,10 +1,13 @@
 import { type Attributes, type Closing, NO_ATTRIBUTES } from '../engine/engine.ts'
-import type { Rule, Target } from './schema.ts'
+import type { Rule, Target } from './rules.ts'
+import type { Scope } from './scope.ts'
 import type { State } from './state.ts'
 import type { Tape } from './tape.ts'
 
 /** The rank of a field that has no value yet. */
 export const UNSET = 1 << 20
+/** The rank of a field that no rule may fill. */
+export const CLAIMED = -1
 
 /** What the mapper knows about one open element. Frames are reused, one for each depth. */
 export class Frame {
@@ -14,6 +17,7 @@ export class Frame {
   attributes: Attributes = NO_ATTRIBUTES
   offset = 0
   base: string | undefined
+  language: string | undefined
   /** How the element will end. Known only while recorded events are played back. */
   fate: Closing | undefined
   /** In a leaf or skip: the open elements inside it, and those of them that count towards `maxDepth`. */
@@ -30,6 +34,8 @@ export class Frame {
   text = ''
   /** In a leaf with child elements: its content. */
   content: Tape | undefined
+  /** In a leaf: the namespaces in force. */
+  scope!: Scope
 
   /** In a branch. */
   state!: State

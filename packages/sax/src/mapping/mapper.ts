@@ -1,15 +1,18 @@
+import { detach } from '../detach.ts'
 import { type Attributes, type Closing, NO_ATTRIBUTES } from '../engine/engine.ts'
 import { leadingHtmlTest, needsNoEndTag } from '../html-names.ts'
-import type { Consumer, Reader } from '../reader.ts'
+import type { Consumer, Reader } from '../read/reader.ts'
 import { baseAt } from '../values/url.ts'
 import { Detour } from './detour.ts'
 import { Filler, type Outlet } from './filler.ts'
 import { Frame } from './frame.ts'
-import type { ParseOptions } from './parse.ts'
-import type { Schema, Target } from './schema.ts'
+import { splitName } from './namespaces.ts'
+import type { Target } from './rules.ts'
+import type { Schema } from './schema.ts'
 import { isDeclaration, outermostScope } from './scope.ts'
 import { type Action, type Match, State } from './state.ts'
 import { Tape } from './tape.ts'
+import type { ParseOptions } from './types.ts'
 
 const UNCLOSED_IN_A_ROW = 4
 
@@ -34,7 +37,7 @@ export class Mapper implements Consumer {
   constructor(schema: Schema, reader: Reader, options: ParseOptions, outlet?: Outlet) {
     this.#schema = schema
     this.#reader = reader
-    this.#filler = new Filler(reader, options, outlet)
+    this.#filler = new Filler(schema, reader, options, outlet)
     if (schema.isVirtual) this.#openRoot('', NO_ATTRIBUTES, 0)
   }
 
@@ -49,6 +52,8 @@ export class Mapper implements Consumer {
   open(name: string, attributes: Attributes, offset: number, fate?: Closing): void {
     this.offset = offset
     this.#endTags = 0
+    const { watch } = this.#filler
+    if (watch.isLooking) watch.see(name, offset)
     if (this.#detour) this.#detour.tape.open(name, attributes, offset)
     else if (this.#depth >= 0) this.#openChild(name, attributes, offset, fate)
     else if (!this.#schema.skipLeadingHtml || !this.#isLeadingHtml(name)) this.#openRoot(name, attributes, offset)
@@ -94,7 +99,9 @@ export class Mapper implements Consumer {
 
   /** Completes the root's object, once the engine has ended. */
   finish(): Target | undefined {
-    if (this.result) this.#filler.finish(this.#frames[0], this.#reader.length)
+    if (!this.result) return undefined
+    this.#filler.finish(this.#frames[0], this.#reader.length)
+    this.#filler.watch.end(this.result.entries)
     return this.result
   }
 
@@ -108,11 +115,19 @@ export class Mapper implements Consumer {
   }
 
   #openRoot(name: string, attributes: Attributes, offset: number): void {
-    const scope = outermostScope().enter(attributes, true)
+    // Some writers put a prefix that they never declare on a format's own elements: the root's, or "rss".
+    const scope = outermostScope().enter(attributes, this.#schema.home ? ['rss', splitName(name)[0].toLowerCase()] : [])
     const { local, namespace } = scope.resolve(name)
     const { url } = this.#filler.options
     const isLone = this.#schema.lone.includes(this.#schema.ignoreCase ? local.toLowerCase() : local)
-    const frame = this.#push(name, attributes, offset, 'tag', isLone ? url : baseAt(attributes, url))
+    const frame = this.#push(
+      name,
+      scope.bare(attributes),
+      offset,
+      'tag',
+      isLone ? url : baseAt(attributes, url),
+      languageAt(attributes),
+    )
     this.#becomeObject(frame, State.start(this.#schema, scope, namespace), undefined, undefined)
     this.result = frame.object
     if (isLone) this.#openChild(name, attributes, offset, undefined)
@@ -121,21 +136,23 @@ export class Mapper implements Consumer {
   #openChild(name: string, attributes: Attributes, offset: number, fate: Closing | undefined): void {
     const top = this.#frames[this.#depth]
     let match: Match | undefined
-    let { base } = top
+    let { base, language } = top
     if (this.#depth === 0) this.#filler.lastChild = name
     if (top.kind === 'branch') {
       let { state } = top
       for (const key in attributes) {
         if (key.charCodeAt(0) !== 120) continue
         if (key === 'xml:base') base = baseAt(attributes, top.base)
-        else if (state === top.state && isDeclaration(key)) state = state.under(state.scope.enter(attributes, false))
+        else if (key === 'xml:lang') language = languageAt(attributes)
+        else if (state === top.state && isDeclaration(key)) state = state.under(state.scope.enter(attributes))
       }
       match = state.match(name)
     }
     if (!match?.direct && this.#depth > 0 && top.fate !== 'tag' && this.#isSibling(top, name, attributes, offset, fate))
       return
     if (match) {
-      this.#enter(match, this.#push(name, attributes, offset, fate, base), top.owner)
+      const own = match.hasIdlePrefix ? match.scope.bare(attributes) : attributes
+      this.#enter(match, this.#push(name, own, offset, fate, base, language), top.owner)
       return
     }
     top.inner++
@@ -192,13 +209,20 @@ export class Mapper implements Consumer {
     const { attributes } = frame
     let objects: Action[] | undefined
     let object: Action | undefined
+    let isTaken = false
     frame.owner = owner
     for (const action of match.actions) {
       if (action.filter && !action.filter(attributes)) continue
-      if (action.attribute) this.#filler.take(action.rule, action.attribute(attributes) ?? '', frame, owner)
-      else if (!action.inner) frame.rules[frame.ruleCount++] = action.rule
+      if (action.attribute) {
+        const text = action.attribute(attributes)
+        if (text !== undefined) this.#filler.take(action.rule, text, frame, owner)
+        isTaken ||= text !== undefined
+      } else if (!action.inner) frame.rules[frame.ruleCount++] = action.rule
       else if (object) objects = [...(objects ?? [object]), action]
       else object = action
+    }
+    if (match.unknown && this.#filler.options.keepUnknown && !isTaken && !object && frame.ruleCount === 0) {
+      frame.rules[frame.ruleCount++] = match.unknown
     }
     // An object that searches at any depth has its own element to itself. Else each level would double the work.
     const searched = object && match.nextIsSearch && (object.inner?.schema.searches || owner.state.schema.keepsOut)
@@ -216,13 +240,14 @@ export class Mapper implements Consumer {
       if (match.through) this.#filler.takeAttributes(frame)
     } else if (frame.ruleCount > 0) {
       frame.kind = 'leaf'
+      frame.scope = match.scope
       this.wantsText = true
     } else this.wantsText = frame.owner.state.schema.takesNestedText
   }
 
   /** Several things read one element. It is recorded, and played to each in turn. */
   #fork(match: Match, frame: Frame, objects: Action[], next: State | undefined): void {
-    const { name, attributes, offset, base, owner } = frame
+    const { name, attributes, offset, base, language, owner } = frame
     const rules = frame.rules.slice(0, frame.ruleCount)
     const turns: [Action | undefined, State | undefined][] = objects.map((object) => [object, undefined])
     if (rules.length > 0) turns.unshift([undefined, undefined])
@@ -232,7 +257,7 @@ export class Mapper implements Consumer {
     this.#detour = new Detour(offset, 1, (tape, how) => {
       turns.forEach(([object, state], turn) => {
         // If the element swallowed its siblings, only one turn may hand them back.
-        const again = this.#push(name, attributes, offset, turn === turns.length - 1 ? how : 'tag', base)
+        const again = this.#push(name, attributes, offset, turn === turns.length - 1 ? how : 'tag', base, language)
         again.owner = owner
         if (!object && !state) for (const rule of rules) again.rules[again.ruleCount++] = rule
         this.#start(match, again, object, state)
@@ -250,7 +275,14 @@ export class Mapper implements Consumer {
     this.#filler.begin(frame)
   }
 
-  #push(name: string, attributes: Attributes, offset: number, fate: Closing | undefined, base?: string): Frame {
+  #push(
+    name: string,
+    attributes: Attributes,
+    offset: number,
+    fate: Closing | undefined,
+    base?: string,
+    language?: string,
+  ): Frame {
     const depth = ++this.#depth
     this.#reader.checkDepth(this.#schema.isVirtual ? depth : depth + 1, offset)
     if (depth === this.#frames.length) this.#frames.push(new Frame())
@@ -260,6 +292,7 @@ export class Mapper implements Consumer {
     frame.attributes = attributes
     frame.offset = offset
     frame.base = base
+    frame.language = language
     frame.fate = fate
     frame.inner = frame.counted = frame.ghosts = frame.ruleCount = 0
     frame.text = ''
@@ -280,4 +313,8 @@ export class Mapper implements Consumer {
     const parent = this.#frames[--this.#depth]
     this.wantsText = parent.owner === parent && parent.state.schema.values.length > 0
   }
+}
+
+function languageAt(attributes: Attributes): string | undefined {
+  return detach(attributes['xml:lang']?.trim() ?? '') || undefined
 }

@@ -5,15 +5,32 @@
 const WELL_KNOWN: Record<string, string[]> = {
   atom: ['http://www.w3.org/2005/Atom', 'http://purl.org/atom/ns#'],
   content: ['http://purl.org/rss/1.0/modules/content/'],
-  creativeCommons: ['http://backend.userland.com/creativeCommonsRssModule'],
-  dc: ['http://purl.org/dc/elements/1.1/', 'http://purl.org/dc/elements/1.0/'],
-  dcterms: ['http://purl.org/dc/terms/'],
+  creativeCommons: [
+    'http://backend.userland.com/creativeCommonsRssModule',
+    'http://cyber.law.harvard.edu/rss/creativeCommonsRssModule.html',
+  ],
+  dc: [
+    'http://purl.org/dc/elements/1.1/',
+    'http://purl.org/dc/elements/1.0/',
+    'http://dublincore.org/documents/dcmi-namespace/',
+  ],
+  dcterms: [
+    'http://purl.org/dc/terms/',
+    'http://dublincore.org/documents/dcmi-terms/',
+    'http://dublincore.org/specifications/dublin-core/dcmi-terms/',
+  ],
   feedburner: ['http://rssnamespace.org/feedburner/ext/1.0'],
   geo: ['http://www.w3.org/2003/01/geo/wgs84_pos#'],
   georss: ['http://www.georss.org/georss'],
   gml: ['http://www.opengis.net/gml'],
   itunes: ['http://www.itunes.com/dtds/podcast-1.0.dtd'],
-  media: ['http://search.yahoo.com/mrss/', 'http://video.search.yahoo.com/mrss', 'http://www.rssboard.org/media-rss'],
+  media: [
+    'http://search.yahoo.com/mrss/',
+    'http://video.search.yahoo.com/mrss',
+    'http://tools.search.yahoo.com/mrss/',
+    'http://search.yahoo.com/searchmonkey/media/',
+    'http://www.rssboard.org/media-rss',
+  ],
   podcast: [
     'https://podcastindex.org/namespace/1.0',
     'https://github.com/Podcastindex-org/podcast-namespace/blob/main/docs/1.0.md',

@@ -1,7 +1,7 @@
-import { bindField, DeclaredField, invalidate } from './declaration.ts'
+import { bindField, DeclaredField, invalidate, yields } from './declaration.ts'
 import { element, elements } from './fields.ts'
 import { splitName } from './namespaces.ts'
-import type { Conversion, ElementOptions, Field, Fields } from './types.ts'
+import type { Conversion, ElementOptions, ExtraFields, Field, Fields } from './types.ts'
 
 /** The options of `addElement` and `addElements`. */
 export interface AddOptions<Class = StringConstructor> extends ElementOptions<Class> {
@@ -21,6 +21,7 @@ export function addedField(path: string | readonly string[], options: AddOptions
 
 /** `added`, falling back to the field that already had its name, if that is of the same kind. */
 export function layered(added: Field, existing: Field | undefined): Field {
+  if (yields(existing)) return added
   if (existing?.list !== added.list || existing.sources.some(({ kind }) => kind === 'group' || kind === 'ancestor')) {
     return added
   }
@@ -33,7 +34,7 @@ function hasDefault(field: Field): boolean {
 }
 
 /** Extra fields that apply to one parse, whatever its class, and leave the class as it is. */
-export class Overlay {
+export class Overlay implements ExtraFields {
   /** The fields added to the class itself. */
   readonly fields = new Map<string, Field>()
   /** The overlays for the objects in its fields. */

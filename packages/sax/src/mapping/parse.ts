@@ -1,25 +1,9 @@
 import { type Input, split, toTextOrBytes } from '../decode/source.ts'
 import { XmlError } from '../errors.ts'
-import { Reader, type ReadOptions } from '../reader.ts'
+import { Reader } from '../read/reader.ts'
 import { Mapper } from './mapper.ts'
-import type { Overlay } from './overlay.ts'
 import { schemaOf } from './schema.ts'
-
-/** The options of a mapped class's `parse`. */
-export interface ParseOptions extends ReadOptions {
-  /** The document's URL, which relative URLs resolve against. */
-  url?: string
-  /** Settles dates such as 04/03/2025: day first, or month first. Default: they are absent, with a warning. */
-  dateOrder?: 'dmy' | 'mdy'
-  /** Fill the field that a class names in its `unknown` option. Default false. */
-  keepUnknown?: boolean
-  /** The most objects that the root's `entries` may gather. It does not apply to a stream. Default: no limit. */
-  maxEntries?: number
-  /** Extra fields for this parse. */
-  overlay?: Overlay
-  /** A class calls this if the document ended before its format says that it is whole. */
-  onCutOff?: () => void
-}
+import type { ParseOptions } from './types.ts'
 
 /** Maps a whole document's root element to a new object of `mapping`. */
 export function parseDocument(mapping: object, input: Input, options: ParseOptions = {}): object {
@@ -35,6 +19,7 @@ export function parsePieces(
   size = 0,
 ): object {
   const reader = new Reader(options)
+  reader.keepsLines = true
   reader.checkSize(0, size)
   const mapper = new Mapper(schemaOf(mapping, options.overlay), reader, options)
   reader.connect(mapper)

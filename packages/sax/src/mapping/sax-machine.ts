@@ -2,9 +2,9 @@ import type { Input } from '../decode/source.ts'
 import { declareOn, invalidate } from './declaration.ts'
 import { Roomy } from './initialiser.ts'
 import { type AddOptions, addedField, layered } from './overlay.ts'
-import { type ParseOptions, parseDocument } from './parse.ts'
+import { parseDocument } from './parse.ts'
 import { resolveMapping, SELF_INITIALISING, schemaOf } from './schema.ts'
-import type { ClassOptions, Column, Constructor, Conversion, Fields, Shape } from './types.ts'
+import type { ClassOptions, Column, Constructor, Conversion, Fields, ParseOptions, Shape } from './types.ts'
 
 /** What a parent class's instances keep when `Declared` is added. `Omit` is avoided if it can be: it flattens methods. */
 type Inherited<Parent, Declared> = keyof Parent & keyof Declared extends never ? Parent : Omit<Parent, keyof Declared>
@@ -85,6 +85,11 @@ export function columnsOf(mapping: object, overlay?: ParseOptions['overlay']): C
     required,
     default: fallback,
   }))
+}
+
+/** Whether a `yielding` field of a mapped object has not given way. A hook asks its context, which knows the overlay too. */
+export function isBuiltIn(object: object, name: string): boolean {
+  return schemaOf(object.constructor).isBuiltIn(name)
 }
 
 /** What `configure` adds to a class. */

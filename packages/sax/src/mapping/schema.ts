@@ -1,71 +1,19 @@
 import { isScalar } from './checks.ts'
-import { checkMapped, lineage, revision } from './declaration.ts'
+import { checkMapped, lineage, revision, yields } from './declaration.ts'
 import { compileInitialiser, type Initialiser } from './initialiser.ts'
-import { namespaceKey, splitName, wellKnownNamespace } from './namespaces.ts'
-import { layered, type Overlay } from './overlay.ts'
-import type { ClassOptions, Constructor, Context, Field, FieldSource } from './types.ts'
-
-/** An object being filled. */
-export type Target = Record<string, unknown>
-
-/** A declared name. With `namespace` it matches by URI; else with `prefix` as written; else in the class's own. */
-export interface NameTest {
-  local: string
-  prefix: string
-  namespace: string | undefined
-}
-
-/** A field of a compiled class. */
-export interface Slot {
-  name: string
-  index: number
-  list: boolean
-  required: boolean
-  fallback: unknown
-  field: Field
-  /** The group whose object holds this field, if not the class's own. */
-  group: Group | undefined
-}
-
-/** A `group` field. */
-export interface Group {
-  name: string
-  schema: Schema
-  slots: Slot[]
-}
-
-/** One source of one slot. */
-export interface Rule {
-  slot: Slot
-  source: FieldSource
-  rank: number
-  /** The source's options. They are copied here, where every rule has one shape, since they are read for each value. */
-  conversion: unknown
-  transform: ((value: never, context: Context) => unknown) | undefined
-  flat: boolean
-  /** The class that the element becomes. Undefined if its text or an attribute is taken. */
-  mapping: object | undefined
-  overlay: Overlay | undefined
-}
-
-/** A step in the tree of a class's element paths. */
-export class PathNode {
-  readonly test: NameTest
-  readonly children = new Map<string, PathNode>()
-  readonly rules: Rule[] = []
-
-  constructor(test = nameTest('*', undefined)) {
-    this.test = test
-  }
-}
-
-/** Parses a declared name. */
-export function nameTest(name: string, namespaces: FieldSource['namespaces']): NameTest {
-  const [prefix, local] = splitName(name)
-  if (prefix === '') return { local, prefix, namespace: undefined }
-  const given = namespaces && Object.hasOwn(namespaces, prefix) ? namespaceKey(namespaces[prefix]) : undefined
-  return { local, prefix, namespace: given ?? wellKnownNamespace(prefix) }
-}
+import { namespaceKey } from './namespaces.ts'
+import { layered } from './overlay.ts'
+import {
+  type Finisher,
+  type Group,
+  type NameTest,
+  nameTest,
+  PathNode,
+  type Rule,
+  type Slot,
+  type Target,
+} from './rules.ts'
+import type { ClassOptions, Constructor, ExtraFields, Field, FieldSource } from './types.ts'
 
 /** A class's declaration, with all that it inherits, compiled into tables. */
 export class Schema {
@@ -81,7 +29,7 @@ export class Schema {
   readonly attributes: [NameTest, Rule][] = []
   readonly values: Rule[] = []
   readonly ancestors: string[] = []
-  readonly finishers: ((instance: object, context: Context) => void)[]
+  readonly finishers: Finisher[]
   readonly home: string[] | undefined
   readonly through: string[]
   readonly lone: string[]
@@ -100,12 +48,18 @@ export class Schema {
   readonly takesNestedText: boolean
   /** Whether some field holds objects of this same class. */
   recursive = false
-  readonly #overlay: Overlay | undefined
+  /** The list called `entries`, if elements fill it. */
+  readonly entries: Slot | undefined
+  /** The rule of the field that the `unknown` option names, unless that has given way. */
+  unknown: Rule | undefined
+  /** The `yielding` fields that the class's constructor gives a value of its own. Known once an object has been made. */
+  claimed: Slot[] | undefined
+  readonly #overlay: ExtraFields | undefined
   /** The fields that a new instance still lacks. SaxMachine's constructor sees to a class's own, but not to an overlay's. */
-  readonly #unset: Map<string, Field> | undefined
+  readonly #unset: ReadonlyMap<string, Field> | undefined
   #initialise: Initialiser | undefined
 
-  constructor(mapping: object, overlay: Overlay | undefined) {
+  constructor(mapping: object, overlay: ExtraFields | undefined) {
     this.mapping = mapping
     this.#overlay = overlay
     this.#unset = SELF_INITIALISING in mapping ? overlay?.fields : this.fields
@@ -118,9 +72,16 @@ export class Schema {
     this.lone = [...(options.lone ?? [])]
     this.ignoreCase = options.ignoreCase ?? false
     this.skipLeadingHtml = options.skipLeadingHtml ?? false
-    for (const { fields } of declarations) for (const [name, field] of fields) this.fields.set(name, field)
+    let unknown: Field | undefined
+    for (const declaration of declarations) {
+      for (const [name, field] of declaration.fields) this.#inherit(name, field)
+      if (declaration.options.some((it) => it.unknown)) unknown = this.fields.get(options.unknown as string)
+    }
     for (const [name, field] of overlay?.fields ?? []) this.fields.set(name, layered(field, this.fields.get(name)))
-    for (const [name, field] of this.fields) this.#add(name, field, undefined)
+    for (const [name, field] of this.fields) this.#add(name, field, undefined, field === unknown)
+    this.entries = this.slots.find(
+      ({ name, list, group, field }) => name === 'entries' && list && !group && field.sources[0].kind === 'element',
+    )
     this.takesNestedText = this.values.some(({ source }) => source.options.nested)
     this.searches = this.deep.children.size > 0
     this.checked = this.slots.filter((slot) => !slot.group && (slot.required || slot.fallback !== undefined))
@@ -144,10 +105,28 @@ export class Schema {
     if (missing?.size) {
       for (const [name, field] of missing) instance[name] = field.list ? [] : instance[name]
     }
+    this.claimed ??= this.slots.filter(({ name, group }) => {
+      const outer = group?.name ?? name
+      return yields(this.fields.get(outer)) && instance[outer] !== undefined
+    })
     return instance
   }
 
-  #add(name: string, field: Field, group: Group | undefined): void {
+  /** Whether `name` is a `yielding` field that has not given way. */
+  isBuiltIn(name: string): boolean {
+    if (!this.claimed) this.create()
+    return yields(this.fields.get(name)) && !this.claimed?.some((slot) => slot.name === name)
+  }
+
+  #inherit(name: string, field: Field): void {
+    if (yields(field)) {
+      const isMember = typeof this.mapping === 'function' && name in this.mapping.prototype
+      if (isMember || (this.fields.has(name) && !yields(this.fields.get(name)))) return
+    }
+    this.fields.set(name, field)
+  }
+
+  #add(name: string, field: Field, group: Group | undefined, takesUnknown = false): void {
     const slot: Slot = {
       name,
       index: this.slots.length,
@@ -175,12 +154,14 @@ export class Schema {
       if (source.kind === 'element') this.#addPath(rule)
       else if (source.kind === 'attribute') this.attributes.push([nameTest(source.name, source.namespaces), rule])
       else if (source.kind === 'value') this.values.push(rule)
+      else if (takesUnknown && field.sources.length === 1) this.unknown = rule
       else if (source.kind === 'ancestor' && !group) this.ancestors.push(name)
       else if (source.kind === 'group') {
         if (group) throw new TypeError(`The group "${name}" is inside the group "${group.name}". Move it to the class`)
-        const inner: Group = { name, schema: schemaOf(mapping as object), slots: [] }
+        const schema = schemaOf(mapping as object)
+        const inner: Group = { name, schema, slots: [] }
         this.groups.push(inner)
-        for (const [innerName, innerField] of inner.schema.fields) this.#add(innerName, innerField, inner)
+        for (const [innerName, innerField] of schema.fields) this.#add(innerName, innerField, inner)
       }
     }
   }
@@ -220,7 +201,7 @@ let compiled = new WeakMap<object, WeakMap<object, Schema>>()
 let compiledAt = revision
 
 /** The compiled form of a class, made once and again after any `addElement`. */
-export function schemaOf(mapping: object, overlay?: Overlay): Schema {
+export function schemaOf(mapping: object, overlay?: ExtraFields): Schema {
   if (compiledAt !== revision) {
     compiled = new WeakMap()
     compiledAt = revision

@@ -13,6 +13,11 @@ export interface Name {
   namespace: string | undefined
 }
 
+interface Declared {
+  uri: string
+  key: string
+}
+
 /** The namespace declarations in force at an element. Equal declarations share a scope, and so its cached lookups. */
 export class Scope {
   /** The default namespace at the root element. */
@@ -20,15 +25,18 @@ export class Scope {
   /** What has been worked out under this scope, by the caller's own keys. */
   readonly cache = new WeakMap<object, Map<string, unknown>>()
   readonly #parent: Scope | undefined
-  readonly #declared: ReadonlyMap<string, string>
+  readonly #declared: ReadonlyMap<string, Declared>
+  /** The prefixes that count as none where they are not declared. */
+  readonly #idle: readonly string[]
   readonly #children = new Map<string, Scope>()
   readonly #budget: { left: number }
 
-  constructor(parent?: Scope, declared: ReadonlyMap<string, string> = new Map(), isRoot = false) {
+  constructor(parent?: Scope, declared: ReadonlyMap<string, Declared> = new Map(), idle?: readonly string[]) {
     this.#parent = parent
     this.#declared = declared
     this.#budget = parent ? parent.#budget : { left: CACHE_SIZE }
-    this.rootNamespace = isRoot ? declared.get('') : parent?.rootNamespace
+    this.#idle = idle ?? (parent ? parent.#idle : [])
+    this.rootNamespace = idle ? declared.get('')?.key : parent?.rootNamespace
   }
 
   /** Whether `cost` more things may be cached. Documents choose names, so the cache must be bounded. */
@@ -37,17 +45,19 @@ export class Scope {
     return this.#budget.left >= 0
   }
 
-  /** The scope inside an element that has these attributes. */
-  enter(attributes: Attributes, isRoot: boolean): Scope {
-    let signature = isRoot ? '/' : ''
+  /** The scope inside an element that has these attributes. For the root, `idle` has the prefixes that need no declaring. */
+  enter(attributes: Attributes, idle?: readonly string[]): Scope {
+    let signature = idle ? `/${idle}\0` : ''
     for (const name in attributes) if (isDeclaration(name)) signature += `${name}\0${attributes[name]}\0`
     const known = this.#children.get(signature)
     if (known) return known
-    const declared = new Map<string, string>()
+    const declared = new Map<string, Declared>()
     for (const name in attributes) {
-      if (isDeclaration(name)) declared.set(detach(name.slice(6)), detach(namespaceKey(attributes[name])))
+      if (!isDeclaration(name)) continue
+      const uri = detach(attributes[name])
+      declared.set(detach(name.slice(6)), { uri, key: namespaceKey(uri) })
     }
-    const scope = new Scope(this, declared, isRoot)
+    const scope = new Scope(this, declared, idle?.map(detach))
     if (this.mayCache(1 + (signature.length >> 7))) this.#children.set(detach(signature), scope)
     return scope
   }
@@ -55,11 +65,35 @@ export class Scope {
   /** Resolves an element's name. */
   resolve(written: string): Name {
     const [prefix, local] = splitName(written)
-    let declared: string | undefined
-    for (let scope: Scope | undefined = this; scope && declared === undefined; scope = scope.#parent) {
+    const declared = this.#find(prefix)?.key
+    if (prefix === '') return { local, prefix, namespace: declared ?? '' }
+    const namespace = declared || wellKnownNamespace(prefix)
+    return { local, prefix, namespace: namespace ?? (this.#idle.includes(prefix.toLowerCase()) ? '' : undefined) }
+  }
+
+  /** The URI that is declared for an element's name. */
+  uriOf(written: string): string | undefined {
+    return this.#find(splitName(written)[0])?.uri || undefined
+  }
+
+  /** Attributes, with those whose prefix counts as none also under their bare names. */
+  bare(attributes: Attributes): Attributes {
+    let all = attributes
+    for (const written in attributes) {
+      const { local, prefix, namespace } = this.resolve(written)
+      if (prefix === '' || namespace !== '' || Object.hasOwn(all, local)) continue
+      if (all === attributes) all = Object.assign(Object.create(null), attributes)
+      all[local] = attributes[written]
+    }
+    return all
+  }
+
+  #find(prefix: string): Declared | undefined {
+    let declared: Declared | undefined
+    for (let scope: Scope | undefined = this; scope && !declared; scope = scope.#parent) {
       declared = scope.#declared.get(prefix)
     }
-    return { local, prefix, namespace: prefix === '' ? (declared ?? '') : declared || wellKnownNamespace(prefix) }
+    return declared
   }
 }
 

@@ -1,4 +1,4 @@
-import { writtenTags } from '../engine/engine.ts'
+import { writtenTag } from '../engine/engine.ts'
 import { needsNoEndTag, VOID_ELEMENTS } from '../html-names.ts'
 import { splitName } from './namespaces.ts'
 import { isDeclaration } from './scope.ts'
@@ -57,7 +57,7 @@ function write(events: readonly TapeEvent[], xhtml: boolean): string {
     const name = xhtml && event.name.includes(':') ? splitName(event.name)[1] : event.name
     const isVoid = VOID_ELEMENTS.has(name)
     if (event.type === 'open') {
-      html += owed + (writtenTags.get(event.attributes) ?? startTag(name, event, isVoid, xhtml))
+      html += owed + (writtenTag(event.attributes) ?? startTag(name, event, isVoid, xhtml))
       owed = ''
       if (!isVoid) depth++
       continue

@@ -1,7 +1,8 @@
 import { detach } from '../detach.ts'
 import type { Attributes } from '../engine/engine.ts'
 import { compileFilter, type Filter } from './filter.ts'
-import { type NameTest, nameTest, type PathNode, type Rule, type Schema, schemaOf } from './schema.ts'
+import { type NameTest, nameTest, type PathNode, type Rule } from './rules.ts'
+import { type Schema, schemaOf } from './schema.ts'
 import type { Name, Scope } from './scope.ts'
 
 /** A rule, made ready for one element name under one scope. */
@@ -27,6 +28,11 @@ export interface Match {
   direct: boolean
   /** Whether it becomes one of a list of objects. */
   isRecord: boolean
+  /** The rule that keeps it, with `keepUnknown`, if no action takes it. */
+  unknown: Rule | undefined
+  /** Whether its prefix counts as none, as those of its attributes then may. */
+  hasIdlePrefix: boolean
+  scope: Scope
 }
 
 let lastId = 0
@@ -125,6 +131,9 @@ export class State {
       through,
       direct: direct || through,
       isRecord: actions.some(({ rule }) => rule.mapping !== undefined && rule.slot.list),
+      unknown: this.#nodes[0] === schema.root && nextIsSearch ? schema.unknown : undefined,
+      hasIdlePrefix: name.prefix !== '' && name.namespace === '',
+      scope,
     }
   }
 
@@ -168,7 +177,7 @@ export class State {
   }
 
   #acceptsPrefix(test: NameTest, name: Name): boolean {
-    const byUri = test.namespace !== undefined && name.namespace !== undefined
+    const byUri = test.namespace !== undefined && Boolean(name.namespace)
     return byUri ? test.namespace === name.namespace : this.#same(test.prefix, name.prefix)
   }
 

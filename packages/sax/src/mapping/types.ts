@@ -1,5 +1,42 @@
 import type { Attributes } from '../engine/engine.ts'
-import type { ParseOptions } from './parse.ts'
+import type { ReadOptions } from '../read/reader.ts'
+
+/** The options of a mapped class's `parse`. */
+export interface ParseOptions extends ReadOptions {
+  /** The document's URL, which relative URLs resolve against. */
+  url?: string
+  /** Settles dates such as 04/03/2025: day first, or month first. Default: they are absent, with a warning. */
+  dateOrder?: 'dmy' | 'mdy'
+  /** Fill the field that a class names in its `unknown` option. Default false. */
+  keepUnknown?: boolean
+  /** The most objects that the root's `entries` may gather. It does not apply to a stream. Default: no limit. */
+  maxEntries?: number
+  /** Extra fields for this parse. */
+  overlay?: ExtraFields
+  /** A class calls this if the document ended before its format says that it is whole. */
+  onCutOff?: () => void
+}
+
+/** Fields that are laid over a class for one parse. An `Overlay` gathers them. */
+export interface ExtraFields {
+  /** The fields added to the class itself. */
+  readonly fields: ReadonlyMap<string, Field>
+  /** Those for the objects in its fields. */
+  readonly inner: ReadonlyMap<string, ExtraFields>
+}
+
+/** An element that no field took. See the `keepUnknown` option. */
+export interface UnknownElement {
+  /** As written, with its prefix. */
+  name: string
+  /** The URI, as declared. */
+  namespace: string | undefined
+  /** By name as written, without namespace declarations. */
+  attributes: Record<string, string>
+  /** The text directly inside it, trimmed. */
+  text: string | undefined
+  children: UnknownElement[]
+}
 
 /** Tests an attribute: it equals a string, matches a pattern, or satisfies a function, which also sees absence. */
 export type AttributeTest = string | RegExp | ((value: string | undefined) => boolean)
@@ -15,6 +52,8 @@ export interface Context {
   readonly attributes: Attributes
   /** What relative URLs resolve against: `xml:base`, else the document's URL. */
   readonly base: string | undefined
+  /** The `xml:lang` in force, which is inherited until an empty one resets it (XML 1.0, 2.12). */
+  readonly language: string | undefined
   /** The object being filled. In `finish`, the one that holds the finished object. */
   readonly owner: object | undefined
   /** The options of the parse. */
@@ -27,6 +66,8 @@ export interface Context {
   attribute(name: string): string | undefined
   /** For a field that takes text: whether the element has child elements. */
   readonly hasChildren: boolean
+  /** Whether a `yielding` field of the object being filled or finished has not given way to one of the user's. */
+  isBuiltIn(name: string): boolean
   /** Reports a warning at this element. */
   warn(message: string): void
 }
@@ -119,6 +160,8 @@ export interface FieldSource {
   readonly rank: number
   // biome-ignore lint/suspicious/noExplicitAny: a transform's argument is checked where the field is declared
   readonly options: ElementOptions<any>
+  /** Whether it gives way to any other field of its name. See `yielding`. */
+  readonly yields?: boolean
   /** The URIs of the prefixes in `name`. Filled in when the field joins a class. */
   readonly namespaces?: Readonly<Record<string, string>>
 }
@@ -168,6 +211,8 @@ export interface ClassOptions<Instance = object> {
   ignoreCase?: boolean
   /** Pass over stray HTML, such as a PHP notice, ahead of the root element. Default false. */
   skipLeadingHtml?: boolean
+  /** The `unmapped` field that, with `keepUnknown`, gets the child elements that no field took. */
+  unknown?: string
   /** Runs when an object is complete, after those of parent classes. */
   finish?: (instance: Instance, context: Context) => void
 }

@@ -1,4 +1,4 @@
-import type { Position } from './errors.ts'
+import type { Position } from '../errors.ts'
 
 /** Turns offsets into lines and columns. It counts lines only when asked, or when told to let go of text. */
 export class Locator {

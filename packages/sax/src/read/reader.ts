@@ -1,9 +1,9 @@
-import { Decoder } from './decode/decoder.ts'
-import { toTextOrBytes } from './decode/source.ts'
-import type { Engine, EngineRun, Sink } from './engine/engine.ts'
-import { htmlEngine } from './engine/html-engine.ts'
-import { saxesEngine } from './engine/scanner.ts'
-import { type Position, XmlError, type XmlErrorCode } from './errors.ts'
+import { Decoder } from '../decode/decoder.ts'
+import { toTextOrBytes } from '../decode/source.ts'
+import type { Engine, EngineRun, Sink } from '../engine/engine.ts'
+import { htmlEngine } from '../engine/html-engine.ts'
+import { saxesEngine } from '../engine/scanner.ts'
+import { type Position, XmlError, type XmlErrorCode } from '../errors.ts'
 import { Locator } from './locator.ts'
 
 /** The default of `maxBytes`: 64 MiB. */
@@ -47,6 +47,8 @@ export class Reader {
   readonly maxBytes: number
   /** How much text has come so far. */
   length = 0
+  /** Whether any earlier offset may yet be located, as in a document that is in memory anyway. */
+  keepsLines = false
   readonly #options: ReadOptions
   readonly #decoder: Decoder
   readonly #locator = new Locator()
@@ -83,7 +85,7 @@ export class Reader {
     const { heldSince } = this.#consumer
     this.checkSize(heldSince, this.length)
     // Letting go means counting lines, which a small document without faults never needs.
-    if (this.length > KEPT_TEXT) this.#locator.release(heldSince)
+    if (this.length > KEPT_TEXT && !this.keepsLines) this.#locator.release(heldSince)
   }
 
   /** Ends the document. */
@@ -99,31 +101,36 @@ export class Reader {
 
   /** Reports a fault in the XML. */
   malformed(message: string, offset: number): void {
-    if (this.#options.strict) throw this.#error('malformed', message, offset)
+    if (this.#options.strict) throw this.error('malformed', message, offset)
     this.#report(this.#options.onError, 'malformed', message, offset)
   }
 
   /** Reports a required field that is missing. Unheard, it would make the field's type a lie, so then it throws. */
   missing(message: string, offset: number): void {
-    if (this.#options.strict || !this.#options.onError) throw this.#error('required', message, offset)
+    if (this.#options.strict || !this.#options.onError) throw this.error('required', message, offset)
     this.#report(this.#options.onError, 'required', message, offset)
   }
 
-  /** Reports a value that was left out. */
-  warn(message: string, offset: number): void {
-    this.#report(this.#options.onWarning, 'value', message, offset)
+  /** Reports a value that was left out, at an offset or at a position that was noted earlier. */
+  warn(message: string, at: number | Position): void {
+    this.#report(this.#options.onWarning, 'value', message, at)
   }
 
   /** Throws if `depth` is past the limit. */
   checkDepth(depth: number, offset: number): void {
     if (depth <= this.maxDepth) return
-    throw this.#error('too-deep', `Elements are nested deeper than maxDepth (${this.maxDepth})`, offset)
+    throw this.error('too-deep', `Elements are nested deeper than maxDepth (${this.maxDepth})`, offset)
   }
 
   /** Throws if the text from `start` to `end` is past the limit. */
   checkSize(start: number, end: number): void {
     if (end - start <= this.maxBytes) return
-    throw this.#error('too-large', `More than maxBytes (${this.maxBytes}) would have to be held at once`, start)
+    throw this.error('too-large', `More than maxBytes (${this.maxBytes}) would have to be held at once`, start)
+  }
+
+  /** An error at `offset`. */
+  error(code: XmlErrorCode, message: string, at: number | Position): XmlError {
+    return new XmlError(code, message, typeof at === 'number' ? this.locate(at) : at)
   }
 
   #feed(text: string): void {
@@ -133,14 +140,10 @@ export class Reader {
     this.#run.write(text)
   }
 
-  #report(listener: ReadOptions['onError'], code: XmlErrorCode, message: string, offset: number): void {
+  #report(listener: ReadOptions['onError'], code: XmlErrorCode, message: string, at: number | Position): void {
     if (listener && this.#reported++ < (this.#options.maxProblems ?? Number.POSITIVE_INFINITY)) {
-      listener(this.#error(code, message, offset))
+      listener(this.error(code, message, at))
     }
-  }
-
-  #error(code: XmlErrorCode, message: string, offset: number): XmlError {
-    return new XmlError(code, message, this.locate(offset))
   }
 }
 

@@ -1,8 +1,8 @@
-import type { Attributes } from './engine/engine.ts'
-import { saxesEngine } from './engine/scanner.ts'
-import { leadingHtmlTest } from './html-names.ts'
-import { namespaceKey, splitName, wellKnownNamespace } from './mapping/namespaces.ts'
-import { isDeclaration } from './mapping/scope.ts'
+import type { Attributes } from '../engine/engine.ts'
+import { saxesEngine } from '../engine/scanner.ts'
+import { leadingHtmlTest } from '../html-names.ts'
+import { namespaceKey, splitName, wellKnownNamespace } from '../mapping/namespaces.ts'
+import { isDeclaration } from '../mapping/scope.ts'
 
 /** A document's root element. */
 export class Root {

@@ -1,0 +1,67 @@
+import { namespaceKey, splitName, wellKnownNamespace } from './namespaces.ts'
+import type { Context, ExtraFields, Field, FieldSource } from './types.ts'
+
+/** An object being filled. */
+export type Target = Record<string, unknown>
+
+/** A `finish` hook. */
+export type Finisher = (instance: object, context: Context) => void
+
+/** A declared name. With `namespace` it matches by URI; else with `prefix` as written; else in the class's own. */
+export interface NameTest {
+  local: string
+  prefix: string
+  namespace: string | undefined
+}
+
+/** A field of a compiled class. */
+export interface Slot {
+  name: string
+  index: number
+  list: boolean
+  required: boolean
+  fallback: unknown
+  field: Field
+  /** The group whose object holds this field, if not the class's own. */
+  group: Group | undefined
+}
+
+/** A `group` field. */
+export interface Group {
+  name: string
+  schema: { mapping: object; finishers: Finisher[]; create(): Target }
+  slots: Slot[]
+}
+
+/** One source of one slot. */
+export interface Rule {
+  slot: Slot
+  source: FieldSource
+  rank: number
+  /** The source's options. They are copied here, where every rule has one shape, since they are read for each value. */
+  conversion: unknown
+  transform: ((value: never, context: Context) => unknown) | undefined
+  flat: boolean
+  /** The class that the element becomes. Undefined if its text or an attribute is taken. */
+  mapping: object | undefined
+  overlay: ExtraFields | undefined
+}
+
+/** A step in the tree of a class's element paths. */
+export class PathNode {
+  readonly test: NameTest
+  readonly children = new Map<string, PathNode>()
+  readonly rules: Rule[] = []
+
+  constructor(test = nameTest('*', undefined)) {
+    this.test = test
+  }
+}
+
+/** Parses a declared name. */
+export function nameTest(name: string, namespaces: FieldSource['namespaces']): NameTest {
+  const [prefix, local] = splitName(name)
+  if (prefix === '') return { local, prefix, namespace: undefined }
+  const given = namespaces && Object.hasOwn(namespaces, prefix) ? namespaceKey(namespaces[prefix]) : undefined
+  return { local, prefix, namespace: given ?? wellKnownNamespace(prefix) }
+}

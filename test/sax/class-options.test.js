@@ -1,0 +1,141 @@
+import { Feed } from 'feedhaul'
+import { attribute, element, elements, SaxMachine, struct, unmapped } from 'feedhaul/sax'
+import { describe, expect, test } from 'vitest'
+import { isBuiltIn, Overlay, yielding } from '../../packages/sax/src/index.ts'
+import { atom, collect, posts, rss, thrownBy, titles } from '../support/documents.js'
+
+test('xml:lang is inherited until an empty one resets it', () => {
+  const Page = SaxMachine.extend({ all: elements('//p', { transform: (_, { language }) => language ?? 'none' }) })
+  const xml = '<a xml:lang="de"><p>1</p><b xml:lang=" fr "><p>2</p><p xml:lang="">3</p></b><p>4</p></a>'
+  expect(Page.parse(xml).all).toEqual(['de', 'fr', 'none', 'de'])
+})
+
+describe('unknown elements', () => {
+  const fields = { title: element('title'), cover: element('link', { with: { rel: 'cover' } }), rest: unmapped() }
+  const Book = SaxMachine.extend(fields, { unknown: 'rest', through: ['inner'] })
+  const keep = { keepUnknown: true }
+  const xml = `<book xmlns:m="HTTP://Example.org/M/"><title>Tides</title><link rel="cover">c</link><link>d</link>
+    <inner><m:a n="1"> x <b xmlns="urn:b">y</b><br>z</m:a></inner></book>`
+
+  test('are kept as trees, on request', () => {
+    expect(Book.parse(xml).rest).toBeUndefined()
+    expect(Book.parse('<book/>', keep).rest).toEqual([])
+    const leaf = { attributes: {}, children: [] }
+    expect(Book.extend({}).parse(xml, keep).rest).toEqual([
+      { ...leaf, name: 'link', text: 'd' },
+      {
+        name: 'm:a',
+        namespace: 'HTTP://Example.org/M/',
+        attributes: { n: '1' },
+        text: 'x z',
+        children: [
+          { ...leaf, name: 'b', namespace: 'urn:b', text: 'y' },
+          { ...leaf, name: 'br' },
+        ],
+      },
+    ])
+  })
+
+  test('are still searched at any depth, and an unclosed one gives back its siblings', () => {
+    const found = Book.extend({ b: element('//b') }).parse('<book><x><b>y</b></x><open>o<title>T</title></book>', keep)
+    expect([found.b, found.title, found.rest.map(({ name }) => name)]).toEqual(['y', 'T', ['x', 'open']])
+  })
+
+  test('give way to a field of that name, and need an unmapped one', () => {
+    expect(Book.extend({ rest: element('title') }).parse(xml, keep).rest).toBe('Tides')
+    expect(Book.extend({ rest: unmapped() }).parse(xml, keep).rest).toBeUndefined()
+    expect(() => struct({ a: element('a') }, { unknown: 'a' })).toThrow(/unmapped/)
+  })
+})
+
+describe('a yielding field', () => {
+  const make = (Parent = SaxMachine) =>
+    Parent.extend(
+      { version: yielding(attribute('version')), mine: unmapped() },
+      { finish: (it, context) => Object.assign(it, { mine: context.isBuiltIn('version') }) },
+    )
+  const read = (Class, options) => {
+    const { version, mine } = Class.parse('<a version="2"/>', options)
+    return [version, mine]
+  }
+
+  test('is an ordinary field until something has its name', () => {
+    expect(read(make())).toEqual(['2', true])
+    expect(isBuiltIn(new (make())(), 'version')).toBe(true)
+  })
+
+  test('is no fallback for an added element', () => {
+    const Added = make()
+    Added.addElement('version', { class: Number })
+    const overlay = new Overlay()
+    overlay.add('version', {}, false)
+    const Parent = SaxMachine.extend({ version: element('version') })
+    for (const found of [read(Added), read(make(), { overlay }), read(make(Parent))])
+      expect(found).toEqual([undefined, false])
+  })
+
+  test('gives way to a getter, a method and a property', () => {
+    class Getter extends make() {
+      get version() {
+        return 7
+      }
+    }
+    class Method extends make() {
+      version() {}
+    }
+    class Property extends make() {
+      version = 8
+    }
+    expect([Getter, Method, Property].map((it) => read(it))).toEqual([
+      [7, false],
+      [Method.prototype.version, false],
+      [8, false],
+    ])
+  })
+})
+
+describe('a prefix that is never declared', () => {
+  test.each([
+    '<rss><rss:channel><item><rss:title>Kale</rss:title></item></rss:channel></rss>',
+    '<r:rss><r:channel><r:item><r:title>Kale</r:title></r:item></r:channel></r:rss>',
+    '<a:feed><a:entry><a:title>Kale</a:title></a:entry></a:feed>',
+    '<atom:feed><atom:entry><atom:title>Kale</atom:title></atom:entry></atom:feed>',
+  ])('is the format’s own in %s', (xml) => expect(titles(Feed.parse(xml).entries)).toEqual(['Kale']))
+
+  test('counts as none on attributes too', () => {
+    const xml = '<a:feed><a:entry><a:link a:href="https://example.org/k"/></a:entry></a:feed>'
+    expect(Feed.parse(xml).entries[0].url).toBe('https://example.org/k')
+  })
+
+  test('is foreign otherwise, as a declared "rss" is', () => {
+    const items = '<item><shop:title>No</shop:title><rss:title>No</rss:title></item>'
+    expect(titles(Feed.parse(rss(items, '', 'xmlns:rss="urn:other"')).entries)).toEqual([undefined])
+  })
+})
+
+test('Media RSS is read under its older URIs', () => {
+  const item = '<item><m:thumbnail url="https://example.org/k.jpg"/></item>'
+  const feed = Feed.parse(rss(item, '', 'xmlns:m="http://search.yahoo.com/searchmonkey/media/"'))
+  expect(feed.entries[0].image).toBe('https://example.org/k.jpg')
+})
+
+test('maxEntries stops a parse, and not a stream', async () => {
+  expect(Feed.parse(posts(1, 2), { maxEntries: 2 }).entries).toHaveLength(2)
+  const error = thrownBy(() => Feed.parse(posts(1, 2, 3), { maxEntries: 2 }))
+  expect([error.code, error.message]).toEqual(['too-large', expect.stringMatching(/maxEntries \(2\).*Feed\.stream/)])
+  expect(await collect(Feed.stream(posts(1, 2, 3), { maxEntries: 2 }))).toHaveLength(3)
+})
+
+test.each([
+  [rss('\n<list><x:ITEM>1</x:ITEM></list>'), 1],
+  [atom('<subtitle>\n<entry/></subtitle>'), 1],
+  [rss('<items/><itemize/>'), 0],
+  [rss('<list><item/></list><item/>'), 0],
+  ['<opml><body><item/></body></opml>', 0],
+])('item-like elements without an entry get a warning: %s', async (xml, count) => {
+  const stream = Feed.stream(xml)
+  await collect(stream)
+  for (const { warnings } of [Feed.parse(xml), stream.feed]) {
+    expect(warnings).toEqual(Array(count).fill(expect.objectContaining({ line: 2 })))
+  }
+})
