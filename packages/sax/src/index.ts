@@ -1,8 +1,8 @@
 export { concat, fromBase64, isUtf8, latin1, loading, utf8, utf8Length } from '#platform'
 export { charsetOf } from './decode/charset.ts'
-export { type DecodeOptions, Decoder, decode, decodeInPieces } from './decode/decoder.ts'
+export { asPiece, type DecodeOptions, Decoder, decode, decodeInPieces } from './decode/decoder.ts'
 export { chunksOfStream, type Input, piecesOf, type Source, toTextOrBytes } from './decode/source.ts'
-export { decodeWindows1252 } from './decode/utf8.ts'
+export { decodeWindows1252, type Piece, textOf as textOfPiece, textsOf } from './decode/utf8.ts'
 export { detach } from './detach.ts'
 export type { Attributes, Closing, Engine, EngineRun, Sink } from './engine/engine.ts'
 export { htmlEngine } from './engine/html-engine.ts'
@@ -26,13 +26,16 @@ export {
   value,
   yielding,
 } from './mapping/fields.ts'
+export { fingerprintOf, type Hooks, hooksOf } from './mapping/fingerprint.ts'
+export { namespaceUri } from './mapping/namespaces.ts'
 export { type AddOptions, Overlay } from './mapping/overlay.ts'
-export { parsePieces } from './mapping/parse.ts'
+export { parsePiece, parsePieces } from './mapping/parse.ts'
 export {
   type Configured,
   columnsOf,
   configure,
   type Extended,
+  fieldsOf,
   type Instance,
   isBuiltIn,
   SaxMachine,

@@ -1,16 +1,15 @@
-import { concat } from '#platform'
+import { concat, isUtf8 } from '#platform'
 import { whatwg } from '../platform/libraries.ts'
-import { decodeMixedUtf8, decodeValidUtf8, unfinishedTail } from './utf8.ts'
+import { decodeMixedUtf8, type Piece, unfinishedTail } from './utf8.ts'
 
 /** Decodes one document chunk by chunk, holding back a character that a chunk leaves unfinished. */
-export type Codec = (bytes: Uint8Array, last: boolean) => string
+export type Codec = (bytes: Uint8Array, last: boolean) => Piece
 
 /** A codec for `encoding`: a WHATWG name, `utf-32le` or `utf-32be`. `onStray` hears of bytes that are not UTF-8. */
 export function createCodec(encoding: string, onStray: () => void): Codec {
   if (encoding === 'utf-8') {
     return holdingBack(unfinishedTail, (bytes) => {
-      const text = decodeValidUtf8(bytes)
-      if (text !== undefined) return text
+      if (isUtf8(bytes)) return bytes
       onStray()
       return decodeMixedUtf8(bytes)
     })
@@ -25,7 +24,7 @@ export function createCodec(encoding: string, onStray: () => void): Codec {
   return (bytes, last) => decoder.decode(bytes, { stream: !last })
 }
 
-function holdingBack(tailOf: (bytes: Uint8Array) => number, decode: (bytes: Uint8Array) => string): Codec {
+function holdingBack(tailOf: (bytes: Uint8Array) => number, decode: (bytes: Uint8Array) => Piece): Codec {
   let held: Uint8Array | undefined
   return (chunk, last) => {
     const bytes = held ? concat([held, chunk]) : chunk

@@ -10,6 +10,7 @@ import {
 } from './charset.ts'
 import { type Codec, createCodec } from './codecs.ts'
 import { split } from './source.ts'
+import { type Piece, textOf } from './utf8.ts'
 
 /** The most bytes that a label is tested against. */
 const SAMPLE_LIMIT = 4096
@@ -47,10 +48,20 @@ export class Decoder {
 
   /** Returns the text that `chunk` completes. Text passes through, less a BOM. */
   write(chunk: string | Uint8Array, last = false): string {
-    const text = typeof chunk === 'string' ? chunk : this.#decode(chunk, last)
-    if (this.#started || text === '') return text
+    return textOf(this.read(chunk, last))
+  }
+
+  /** As `write`, but valid UTF-8 is left as bytes, which may be the caller's own. */
+  read(chunk: string | Uint8Array, last = false): Piece {
+    return this.withoutBom(typeof chunk === 'string' ? chunk : this.#decode(chunk, last))
+  }
+
+  /** Takes a BOM off the document's first piece. */
+  withoutBom(piece: Piece): Piece {
+    if (this.#started || piece.length === 0) return piece
     this.#started = true
-    return text.charCodeAt(0) === 0xfeff ? text.slice(1) : text
+    if (typeof piece === 'string') return piece.charCodeAt(0) === 0xfeff ? piece.slice(1) : piece
+    return piece[0] === 0xef && piece[1] === 0xbb && piece[2] === 0xbf ? piece.subarray(3) : piece
   }
 
   /** Returns whatever was held back. */
@@ -58,7 +69,7 @@ export class Decoder {
     return this.write(NOTHING, true)
   }
 
-  #decode(chunk: Uint8Array, last: boolean): string {
+  #decode(chunk: Uint8Array, last: boolean): Piece {
     let bytes = chunk
     if (this.#codec) return this.#codec(bytes, last)
     if (this.#held.length > 0) bytes = concat([this.#held, bytes])
@@ -69,7 +80,7 @@ export class Decoder {
       const unicode = sniffUnicode(bytes)
       if (unicode) return this.#settle(unicode.encoding)(bytes.subarray(unicode.bom), last)
     }
-    if (this.#head.length === DECLARATION_WINDOW && !this.#mayShift && isAscii(bytes)) return latin1(bytes)
+    if (this.#head.length === DECLARATION_WINDOW && !this.#mayShift && isAscii(bytes)) return bytes
     const head = this.#head + latin1(bytes, 0, DECLARATION_WINDOW - this.#head.length)
     const labels = [this.#options.encoding, declaredLabel(head)].filter((label) => label !== undefined)
     this.#mayShift = labels.some((label) => /2022.?jp/i.test(label))
@@ -90,11 +101,10 @@ export class Decoder {
   }
 
   /** Passes on the ASCII before `end`, and holds a copy of the rest, since the caller may reuse its buffer. */
-  #pass(bytes: Uint8Array, end: number): string {
-    const text = latin1(bytes, 0, end)
+  #pass(bytes: Uint8Array, end: number): Piece {
     this.#head += latin1(bytes, 0, Math.min(end, DECLARATION_WINDOW - this.#head.length))
     if (end < bytes.length) this.#held = concat([bytes.subarray(end)])
-    return text
+    return bytes.subarray(0, end)
   }
 
   #choose(labels: string[], sample: Uint8Array): string {
@@ -136,6 +146,11 @@ export function* decodeInPieces(input: string | Uint8Array, options?: DecodeOpti
   if (typeof input === 'string') yield decoder.write(input)
   else for (const piece of split(input)) yield decoder.write(piece)
   yield decoder.end()
+}
+
+/** Settles a whole document's charset, and decodes it unless it is valid UTF-8. */
+export function asPiece(input: string | Uint8Array, options?: DecodeOptions): Piece {
+  return new Decoder(options).read(input, true)
 }
 
 /** Decodes a whole document. */

@@ -1,5 +1,13 @@
-import { isAscii, isUtf8, latin1, utf8 } from '#platform'
+import { allocate, concat, indexOf, isAscii, latin1, utf8 } from '#platform'
 import { singleByte } from '../platform/libraries.ts'
+
+/** A stretch of a document whose charset is settled: text, or whole characters of valid UTF-8. */
+export type Piece = string | Uint8Array
+
+const FIRST_PART = 3072
+/** Larger strings go to V8's large-object space, which measured several times slower. */
+const LARGEST_PART = 32768
+const encoder = new TextEncoder()
 
 /** Decodes windows-1252. Node's own TextDecoder gets 0x80-0x9F wrong in some releases. */
 export function decodeWindows1252(bytes: Uint8Array): string {
@@ -46,10 +54,42 @@ export function unfinishedTail(bytes: Uint8Array): number {
   return 0
 }
 
-/** Decodes UTF-8, or returns undefined if it is not valid. */
-export function decodeValidUtf8(bytes: Uint8Array): string | undefined {
-  if (isAscii(bytes)) return latin1(bytes)
-  return isUtf8(bytes) ? utf8(bytes) : undefined
+/** How many UTF-16 units some valid UTF-8 has. */
+export function unitsIn(bytes: Uint8Array, start: number, end: number): number {
+  let units = 0
+  for (let at = start; at < end; at++) units += bytes[at] >= 0xf0 ? 2 : (bytes[at] & 0xc0) === 0x80 ? 0 : 1
+  return units
+}
+
+/** A piece as text. */
+export function textOf(piece: Piece): string {
+  if (typeof piece === 'string') return piece
+  return isAscii(piece) ? latin1(piece) : utf8(piece)
+}
+
+/** Yields a piece as text, in parts that start small for a reader that wants only the first few. */
+export function* textsOf(piece: Piece): Generator<string, void> {
+  if (typeof piece === 'string') return yield piece
+  for (let at = 0, size = FIRST_PART; at < piece.length; size = Math.min(size * 2, LARGEST_PART)) {
+    let end = Math.min(at + size, piece.length)
+    // Neither a character nor a CRLF is split.
+    while (end < piece.length && ((piece[end] & 0xc0) === 0x80 || (piece[end] === 10 && piece[end - 1] === 13))) end++
+    yield textOf(piece.subarray(at, end))
+    at = end
+  }
+}
+
+/** A piece as UTF-8, unless it has half a surrogate pair, which UTF-8 cannot hold. */
+export function asBytes(piece: Piece): Piece {
+  if (typeof piece !== 'string') return piece
+  // Counting first would take longer than encoding does, so there is room for what most documents need.
+  const room = allocate(piece.length + (piece.length >> 3))
+  const { read, written } = encoder.encodeInto(piece, room)
+  const start = room.subarray(0, written)
+  const bytes = read === piece.length ? start : concat([start, encoder.encode(piece.slice(read))])
+  return bytes.length > piece.length && indexOf(bytes, '\xEF\xBF\xBD', 0) !== -1 && !piece.isWellFormed()
+    ? piece
+    : bytes
 }
 
 /** Decodes UTF-8 in which some bytes are not. Each of those is read as windows-1252, and the rest is unharmed. */

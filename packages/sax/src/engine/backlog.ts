@@ -3,9 +3,9 @@ const PATIENCE = 16
 
 /** Holds the start of a token until a chunk comes that may end it. */
 export class Backlog {
+  awaited = ''
   #parts: string[] = []
   #length = 0
-  #awaited = ''
   #tail = ''
   #stalls = 0
   #triedLength = 0
@@ -16,7 +16,7 @@ export class Backlog {
 
   /** How much of `chunk` probably ends what is held and leaves nothing over: up to the end of a tag. 0 if none does. */
   seamIn(chunk: string): number {
-    const at = this.#length === 0 ? -1 : chunk.indexOf(this.#awaited)
+    const at = this.#length === 0 ? -1 : chunk.indexOf(this.awaited)
     if (at === -1) return 0
     const closer = chunk.startsWith('<![', at) ? ']]>' : '>'
     const end = chunk.indexOf(closer, at)
@@ -27,7 +27,7 @@ export class Backlog {
   hold(text: string, awaited: string, progressed: boolean): void {
     this.#parts = [text]
     this.#length = this.#triedLength = text.length
-    this.#awaited = awaited
+    this.awaited = awaited
     this.#tail = text.slice(-2)
     this.#stalls = progressed ? 0 : this.#stalls + 1
   }
@@ -38,12 +38,12 @@ export class Backlog {
     this.#parts.push(chunk)
     this.#length += chunk.length
     const seam = this.#tail + chunk.slice(0, 2)
-    if (chunk.includes(this.#awaited) || seam.includes(this.#awaited, this.#tail.length - this.#awaited.length + 1)) {
-      this.#awaited = ''
+    if (chunk.includes(this.awaited) || seam.includes(this.awaited, this.#tail.length - this.awaited.length + 1)) {
+      this.awaited = ''
     }
     this.#tail = (this.#tail + chunk.slice(-2)).slice(-2)
     const hopeless = this.#stalls > PATIENCE && this.#triedLength > 4096 && this.#length < this.#triedLength * 2
-    return this.#awaited !== '' || hopeless ? undefined : this.take()
+    return this.awaited !== '' || hopeless ? undefined : this.take()
   }
 
   /** Returns all that is held. */

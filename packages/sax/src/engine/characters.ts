@@ -7,7 +7,7 @@ import { Entities } from './entities.ts'
 // biome-ignore lint/suspicious/noControlCharactersInRegex: finding them is the point
 const ILLEGAL_CHARACTERS = /[\0-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF]/g
 
-const REFERENCE = /&(?:#([xX])([0-9a-fA-F]{1,16})|#([0-9]{1,16})|([\p{L}_:][\p{L}\p{N}_:.-]{0,63}));/uy
+const REFERENCE = /&(?:#([xX])([0-9a-fA-F]+)|#([0-9]+)|([\p{L}_:][\p{L}\p{N}_:.-]{0,63}));/uy
 
 /** Turns raw character data into text: line ends, references, and the repair of both. */
 export class Characters {

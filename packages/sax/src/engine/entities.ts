@@ -9,6 +9,8 @@ const REFERENCE = /&([^\s&;<#]{1,64});/g
 
 /** The internal general entities that a DOCTYPE defines. External and parameter entities are never read. */
 export class Entities {
+  /** How many references to them there have been. */
+  uses = 0
   readonly #declared = new Map<string, string>()
   readonly #expanded = new Map<string, string | undefined>()
   #budget = DOCUMENT_LIMIT
@@ -27,6 +29,7 @@ export class Entities {
 
   /** The entity's text, with character references still in it. Undefined once a bound is passed. */
   use(name: string): string | undefined {
+    this.uses++
     const text = this.#expand(name, 0)
     return text !== undefined && this.#spend(text.length) ? text : undefined
   }

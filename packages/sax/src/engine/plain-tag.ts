@@ -1,31 +1,13 @@
-import { detach } from '../detach.ts'
 import { NO_ATTRIBUTES } from './engine.ts'
-import type { Window } from './window.ts'
+import { knownNames, LONGEST_NAME, learnName, NAME_CHARACTERS, PlainAttributes } from './names.ts'
+import { NOT_PLAIN, type Window } from './window.ts'
 
 // Part of the hot loop. docs/performance.md has the measurement for reading plain tags here and not in saxes.
-
-/** Returned for a tag that is not plain. */
-export const NOT_PLAIN = -2
-
-/** 1 for ASCII characters that may continue a name, 2 for those that may also start one. */
-const NAME_CHARACTERS = Uint8Array.from({ length: 128 }, (_, code) => {
-  const character = String.fromCharCode(code)
-  return /[A-Za-z_:]/.test(character) ? 2 : /[0-9.-]/.test(character) ? 1 : 0
-})
 
 const DOUBLE_QUOTED = /[ !#-%'-;=-\uFFFD]*"/y
 const SINGLE_QUOTED = /[ -%(-;=-\uFFFD]*'/y
 /** A URL with a query. */
 const WITH_AMPERSANDS = /[ !#-%'-;=-\uFFFD]*(?:&amp;[ !#-%'-;=-\uFFFD]*){1,100}"/y
-const LONGEST_NAME = 64
-/** Names seen lately, by a hash. A known name needs no new string, and has its hash ready for the lookups that follow. */
-const names: string[] = new Array(2048).fill('')
-
-/** Like `Object.create(null)`, in that no name is inherited, but V8 does not make it a hash table. */
-class PlainAttributes {
-  [name: string]: string
-}
-Reflect.deleteProperty(Object.setPrototypeOf(PlainAttributes.prototype, null), 'constructor')
 
 /** The name at `start`, or the empty string if no plain name is there. */
 function nameAt(text: string, start: number): string {
@@ -38,12 +20,8 @@ function nameAt(text: string, start: number): string {
     hash = (hash * 31 + code) | 0
   }
   if (end === limit || end === start || NAME_CHARACTERS[text.charCodeAt(start)] !== 2) return ''
-  const known = names[hash & 2047]
-  if (known.length === end - start && isAt(text, known, start)) return known
-  // A property's key is V8's one shared copy of that string, which compares by address.
-  const [name] = Object.keys({ [detach(text.slice(start, end))]: true })
-  names[hash & 2047] = name
-  return name
+  const known = knownNames[hash & 2047]
+  return known.length === end - start && isAt(text, known, start) ? known : learnName(text.slice(start, end), hash)
 }
 
 /** `text.startsWith(word, at)`, which V8 does not inline. `word` must fit. */

@@ -2,9 +2,9 @@ import { Backlog } from './backlog.ts'
 import type { Engine, EngineRun, Sink } from './engine.ts'
 import { readForgivingTag } from './forgiving-tag.ts'
 import { readDeclaration, readEndTag, readInstruction } from './markup.ts'
-import { isAt, NOT_PLAIN, readPlainTag } from './plain-tag.ts'
+import { isAt, readPlainTag } from './plain-tag.ts'
 import { readStartTag } from './saxes-judge.ts'
-import { MORE, Window } from './window.ts'
+import { MORE, NOT_PLAIN, Window } from './window.ts'
 
 // The hot loop. It is plain and repetitive because docs/performance.md says that this pays.
 
@@ -16,14 +16,19 @@ const TAG_EXTENT = /<[A-Za-z_:\u00C0-\uFFFD][^<>"']*(?:(?:"[^"<]*"|'[^'<]*')[^<>
  * Cuts a document into tokens. Text and CDATA are found with `indexOf`, and plain tags, in which nothing can be wrong,
  * are read on the spot. Every other start tag goes to saxes and, if saxes refuses it, to htmlparser2.
  */
-class Scanner implements EngineRun {
-  readonly #window: Window
+export class Scanner implements EngineRun {
+  readonly window: Window
   readonly #backlog = new Backlog()
   readonly #useSaxes: boolean
 
   constructor(sink: Sink, useSaxes: boolean) {
-    this.#window = new Window(sink)
+    this.window = new Window(sink)
     this.#useSaxes = useSaxes
+  }
+
+  /** If the start of a token is held back: what may end it, or the empty string for anything. */
+  get awaited(): string | undefined {
+    return this.#backlog.isEmpty ? undefined : this.#backlog.awaited
   }
 
   write(chunk: string): void {
@@ -36,7 +41,7 @@ class Scanner implements EngineRun {
   }
 
   end(): void {
-    const window = this.#window
+    const window = this.window
     window.last = true
     this.#scan(this.#backlog.take(), 0)
     window.elements.end(window.base)
@@ -48,7 +53,7 @@ class Scanner implements EngineRun {
   }
 
   #scan(text: string, from: number): void {
-    const window = this.#window
+    const window = this.window
     window.base -= from
     const { sink, elements, characters, base } = window
     const { names } = elements
@@ -128,7 +133,7 @@ class Scanner implements EngineRun {
 
   /** Reads the markup at `at`, whose second character is `second`. Returns the index after it, or MORE. */
   #markup(text: string, at: number, second: number): number {
-    const window = this.#window
+    const window = this.window
     const { elements } = window
     if (second === 47) {
       const { names } = elements

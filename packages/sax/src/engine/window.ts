@@ -4,6 +4,8 @@ import { OpenElements } from './open-elements.ts'
 
 /** Returned in place of an index when a token runs past the text at hand. */
 export const MORE = -1
+/** Returned in place of an index by a quick reader, for a token that it leaves to a more careful one. */
+export const NOT_PLAIN = -2
 
 /** The stretch of a document being scanned, and the state that the readers of its tokens share. */
 export class Window {

@@ -1,4 +1,5 @@
 import { piecesOf, type Source } from '../decode/source.ts'
+import type { Piece } from '../decode/utf8.ts'
 import type { Frame } from '../mapping/frame.ts'
 import { Mapper } from '../mapping/mapper.ts'
 import { rootOf } from '../mapping/parse.ts'
@@ -33,8 +34,17 @@ export class FieldStream<Value = unknown> {
   }
 
   /** Yields the values in `source`. It reads on only when asked for more, and closes the source when left early. */
-  async *read(source: Source): AsyncGenerator<Value, void> {
-    for await (const piece of piecesOf(source)) yield* this.#step(() => this.#reader.write(piece))
+  read(source: Source): AsyncGenerator<Value, void> {
+    return this.#read(piecesOf(source), (chunk) => this.#reader.write(chunk))
+  }
+
+  /** As `read`, for a document whose charset is settled. */
+  readPieces(pieces: AsyncIterable<Piece>): AsyncGenerator<Value, void> {
+    return this.#read(pieces, (piece) => this.#reader.writePiece(piece))
+  }
+
+  async *#read(pieces: AsyncIterable<Piece>, write: (piece: Piece) => void): AsyncGenerator<Value, void> {
+    for await (const piece of pieces) yield* this.#step(() => write(piece))
     yield* this.#step(() => {
       this.#reader.end()
       rootOf(this.#mapper)

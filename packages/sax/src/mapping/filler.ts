@@ -25,6 +25,7 @@ export class Filler implements Context {
   readonly watch: EntryWatch
   lastChild: string | undefined
   owner: object | undefined
+  root!: object
   readonly #reader: Reader
   readonly #outlet: Outlet | undefined
   readonly #entries: Slot | undefined
@@ -57,6 +58,10 @@ export class Filler implements Context {
     return this.#frame.language
   }
 
+  get sawC1(): boolean {
+    return this.#reader.isFromText(this.#frame.offset) || this.#reader.bytes?.values.sawC1 === true
+  }
+
   get hasChildren(): boolean {
     return this.#frame.content !== undefined
   }
@@ -70,7 +75,7 @@ export class Filler implements Context {
           found ??= attributes[written]
       }
     }
-    return found === undefined ? undefined : this.#own(found.trim()) || undefined
+    return found === undefined ? undefined : this.#own(found.trim(), this.#frame) || undefined
   }
 
   isBuiltIn(name: string): boolean {
@@ -87,6 +92,7 @@ export class Filler implements Context {
     const { ranks } = frame
     frame.owner = frame
     frame.object = schema.create()
+    this.root ??= frame.object
     for (let index = 0; index < schema.slots.length; index++) ranks[index] = UNSET
     if (schema.claimed) for (const { index } of schema.claimed) ranks[index] = CLAIMED
     const { unknown } = schema
@@ -121,7 +127,7 @@ export class Filler implements Context {
   /** Feeds text found at `frame` to one rule of `owner`. */
   take(rule: Rule, raw: string, frame: Frame, owner: Frame): void {
     if (!isWanted(rule, owner)) return
-    const text = this.#own(raw.trim())
+    const text = this.#own(raw.trim(), frame)
     if (text === '') return
     this.#frame = frame
     const { conversion } = rule
@@ -147,6 +153,12 @@ export class Filler implements Context {
     this.owner = holder?.object
     for (const finisher of schema.finishers) finisher(object, this)
     if (holder && rule && isWanted(rule, holder)) this.#assign(rule, object, holder)
+  }
+
+  /** Puts an object in the place of the one that `frame` would have become. */
+  standIn(rule: Rule, object: object, frame: Frame): void {
+    this.#frame = frame
+    this.#store(rule, object, frame.owner)
   }
 
   #takeUnknown({ slot }: Rule, frame: Frame): void {
@@ -193,13 +205,14 @@ export class Filler implements Context {
     }
   }
 
-  /** Text that outlives a stream's chunk must not keep that chunk alive. */
-  #own(text: string): string {
-    return this.#outlet ? detach(text) : text
+  /** A value must not keep its document alive. */
+  #own(text: string, frame: Frame): string {
+    return this.#reader.isFromText(frame.offset) ? detach(text) : text
   }
 }
 
-function isWanted({ slot, rank }: Rule, owner: Frame): boolean {
+/** Whether a value of a rule would be kept, given what its field has so far. */
+export function isWanted({ slot, rank }: Rule, owner: Frame): boolean {
   const best = owner.ranks[slot.index]
   return rank < best || (rank === best && slot.list)
 }

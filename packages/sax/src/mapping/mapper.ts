@@ -4,12 +4,13 @@ import { leadingHtmlTest, needsNoEndTag } from '../html-names.ts'
 import type { Consumer, Reader } from '../read/reader.ts'
 import { baseAt } from '../values/url.ts'
 import { Detour } from './detour.ts'
-import { Filler, type Outlet } from './filler.ts'
+import { Filler, isWanted, type Outlet } from './filler.ts'
 import { Frame } from './frame.ts'
 import { splitName } from './namespaces.ts'
-import type { Target } from './rules.ts'
+import type { Rule, Target } from './rules.ts'
 import type { Schema } from './schema.ts'
 import { isDeclaration, outermostScope } from './scope.ts'
+import type { Skipper } from './skipper.ts'
 import { type Action, type Match, State } from './state.ts'
 import { Tape } from './tape.ts'
 import type { ParseOptions } from './types.ts'
@@ -23,6 +24,7 @@ export class Mapper implements Consumer {
   result: Target | undefined
   /** Where the last tag starts. */
   offset = 0
+  skipper: Skipper | undefined
   readonly #schema: Schema
   readonly #reader: Reader
   readonly #filler: Filler
@@ -229,7 +231,16 @@ export class Mapper implements Consumer {
     const next = searched ? undefined : match.next
     if (objects || (object ? next || frame.ruleCount > 0 : next && frame.ruleCount > 0)) {
       this.#fork(match, frame, objects ?? (object ? [object] : []), next)
-    } else this.#start(match, frame, object, next)
+    } else if (!object || !this.skipper || owner.holder || !this.#skip(this.skipper, frame, object.rule)) {
+      this.#start(match, frame, object, next)
+    }
+  }
+
+  /** Returns whether a stand-in has taken the place of the element, which then has no content. */
+  #skip(skipper: Skipper, frame: Frame, rule: Rule): boolean {
+    const standIn = isWanted(rule, frame.owner) && skipper.skip(frame, this.#frames[this.#depth - 1], this.#depth, rule)
+    if (standIn) this.#filler.standIn(rule, standIn, frame)
+    return Boolean(standIn)
   }
 
   #start(match: Match, frame: Frame, object: Action | undefined, next: State | undefined): void {
@@ -309,6 +320,7 @@ export class Mapper implements Consumer {
       // Half a record is no record. But a tree keeps the branches that it has.
       const isTree = frame.state.schema.recursive && !frame.holder?.state.schema.isVirtual
       if (how !== 'cut' || !frame.rule?.slot.list || isTree) this.#filler.finish(frame, offset)
+      if (this.skipper?.frame === frame) this.skipper.note(frame, how === 'tag', offset, this.#endTags)
     }
     const parent = this.#frames[--this.#depth]
     this.wantsText = parent.owner === parent && parent.state.schema.values.length > 0

@@ -74,6 +74,11 @@ export function wellKnownNamespace(prefix: string): string | undefined {
   return byPrefix.get(prefix.toLowerCase())
 }
 
+/** The URI that a well-known prefix stands for. */
+export function namespaceUri(prefix: string): string | undefined {
+  return Object.hasOwn(WELL_KNOWN, prefix) ? WELL_KNOWN[prefix][0] : undefined
+}
+
 /** Splits a name as written into its prefix, which may be empty, and its local part. */
 export function splitName(name: string): [prefix: string, local: string] {
   const colon = name.indexOf(':')

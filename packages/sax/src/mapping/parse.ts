@@ -1,30 +1,41 @@
-import { type Input, split, toTextOrBytes } from '../decode/source.ts'
+import { asPiece } from '../decode/decoder.ts'
+import { type Input, toTextOrBytes } from '../decode/source.ts'
+import type { Piece } from '../decode/utf8.ts'
 import { XmlError } from '../errors.ts'
-import { Reader } from '../read/reader.ts'
+import { decodeOptionsOf, Reader } from '../read/reader.ts'
 import { Mapper } from './mapper.ts'
 import { schemaOf } from './schema.ts'
+import { Skipper } from './skipper.ts'
 import type { ParseOptions } from './types.ts'
 
 /** Maps a whole document's root element to a new object of `mapping`. */
 export function parseDocument(mapping: object, input: Input, options: ParseOptions = {}): object {
   const whole = toTextOrBytes(input)
-  return parsePieces(mapping, typeof whole === 'string' ? [whole] : split(whole), options, whole.length)
+  const reader = new Reader(options)
+  reader.checkSize(0, whole.length)
+  return parseWith(
+    reader,
+    mapping,
+    typeof whole === 'string' ? whole : asPiece(whole, decodeOptionsOf(options)),
+    options,
+  )
 }
 
-/** As `parseDocument`, for a document in pieces. `size` is checked against `maxBytes` first. */
-export function parsePieces(
-  mapping: object,
-  pieces: Iterable<string | Uint8Array>,
-  options: ParseOptions,
-  size = 0,
-): object {
-  const reader = new Reader(options)
-  reader.keepsLines = true
-  reader.checkSize(0, size)
+/** As `parseDocument`, for a document whose size has been checked and whose charset is settled. */
+export function parsePiece(mapping: object, whole: Piece, options: ParseOptions): object {
+  return parseWith(new Reader(options), mapping, whole, options)
+}
+
+/** As `parsePiece`, for text in pieces. */
+export function parsePieces(mapping: object, pieces: Iterable<string>, options: ParseOptions): object {
+  return parsePiece(mapping, [...pieces].join(''), options)
+}
+
+function parseWith(reader: Reader, mapping: object, whole: Piece, options: ParseOptions): object {
   const mapper = new Mapper(schemaOf(mapping, options.overlay), reader, options)
   reader.connect(mapper)
-  for (const piece of pieces) reader.write(piece)
-  reader.end()
+  if (options.shortcut && reader.bytes) mapper.skipper = new Skipper(options.shortcut, reader, reader.bytes, options)
+  reader.readWhole(whole)
   return rootOf(mapper)
 }
 

@@ -4,7 +4,7 @@ import { Roomy } from './initialiser.ts'
 import { type AddOptions, addedField, layered } from './overlay.ts'
 import { parseDocument } from './parse.ts'
 import { resolveMapping, SELF_INITIALISING, schemaOf } from './schema.ts'
-import type { ClassOptions, Column, Constructor, Conversion, Fields, ParseOptions, Shape } from './types.ts'
+import type { ClassOptions, Column, Constructor, Conversion, Field, Fields, ParseOptions, Shape } from './types.ts'
 
 /** What a parent class's instances keep when `Declared` is added. `Omit` is avoided if it can be: it flattens methods. */
 type Inherited<Parent, Declared> = keyof Parent & keyof Declared extends never ? Parent : Omit<Parent, keyof Declared>
@@ -85,6 +85,11 @@ export function columnsOf(mapping: object, overlay?: ParseOptions['overlay']): C
     required,
     default: fallback,
   }))
+}
+
+/** The declared fields of a mapped class or struct, inherited ones first. */
+export function fieldsOf(mapping: object): ReadonlyMap<string, Field> {
+  return schemaOf(mapping).fields
 }
 
 /** Whether a `yielding` field of a mapped object has not given way. A hook asks its context, which knows the overlay too. */

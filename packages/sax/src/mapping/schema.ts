@@ -20,6 +20,7 @@ export class Schema {
   readonly fields = new Map<string, Field>()
   /** Every slot, those of groups too. */
   readonly slots: Slot[] = []
+  readonly rules: Rule[] = []
   readonly groups: Group[] = []
   /** The class's own slots that have a default or are required. */
   readonly checked: Slot[]
@@ -151,6 +152,7 @@ export class Schema {
         mapping,
         overlay: this.#overlay?.inner.get(name),
       }
+      this.rules.push(rule)
       if (source.kind === 'element') this.#addPath(rule)
       else if (source.kind === 'attribute') this.attributes.push([nameTest(source.name, source.namespaces), rule])
       else if (source.kind === 'value') this.values.push(rule)

@@ -22,6 +22,8 @@ interface Declared {
 export class Scope {
   /** The default namespace at the root element. */
   readonly rootNamespace: string | undefined
+  /** All that it was made from, as text. */
+  readonly signature: string
   /** What has been worked out under this scope, by the caller's own keys. */
   readonly cache = new WeakMap<object, Map<string, unknown>>()
   readonly #parent: Scope | undefined
@@ -31,7 +33,8 @@ export class Scope {
   readonly #children = new Map<string, Scope>()
   readonly #budget: { left: number }
 
-  constructor(parent?: Scope, declared: ReadonlyMap<string, Declared> = new Map(), idle?: readonly string[]) {
+  constructor(parent?: Scope, declared: ReadonlyMap<string, Declared> = new Map(), idle?: readonly string[], own = '') {
+    this.signature = `${parent?.signature ?? ''}${own}\x01`
     this.#parent = parent
     this.#declared = declared
     this.#budget = parent ? parent.#budget : { left: CACHE_SIZE }
@@ -57,8 +60,9 @@ export class Scope {
       const uri = detach(attributes[name])
       declared.set(detach(name.slice(6)), { uri, key: namespaceKey(uri) })
     }
-    const scope = new Scope(this, declared, idle?.map(detach))
-    if (this.mayCache(1 + (signature.length >> 7))) this.#children.set(detach(signature), scope)
+    signature = detach(signature)
+    const scope = new Scope(this, declared, idle?.map(detach), signature)
+    if (this.mayCache(1 + (signature.length >> 7))) this.#children.set(signature, scope)
     return scope
   }
 

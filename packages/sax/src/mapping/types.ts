@@ -15,6 +15,24 @@ export interface ParseOptions extends ReadOptions {
   overlay?: ExtraFields
   /** A class calls this if the document ended before its format says that it is whole. */
   onCutOff?: () => void
+  /** Internal: lets a whole parse with the default engine pass over the entries that the caller knows. */
+  shortcut?: Shortcut | undefined
+}
+
+/** Knows the objects in one list of the root by their elements' bytes. Some elements are parsed without its being asked. */
+export interface Shortcut {
+  /** The list's name. */
+  field: string
+  /**
+   * Asked at an element's start tag. `bytes` are UTF-8, from its "<" to the end of its end tag, and are valid only during
+   * the call. `setting` has all that the parser knows which could make them mean something else; it is one string for as
+   * long as it does not change. `root` is the root's object so far.
+   */
+  keyOf(bytes: Uint8Array, setting: string, root: object): string
+  /** A stand-in to put in the list in place of parsing the element. Only a key that was noted may have one. */
+  find(key: string): object | undefined
+  /** Hears of an element that was parsed, if skipping it would have changed nothing else. */
+  note(key: string, value: object): void
 }
 
 /** Fields that are laid over a class for one parse. An `Overlay` gathers them. */
@@ -56,6 +74,10 @@ export interface Context {
   readonly language: string | undefined
   /** The object being filled. In `finish`, the one that holds the finished object. */
   readonly owner: object | undefined
+  /** The root element's object, as far as it is filled. */
+  readonly root: object
+  /** False if the element's text is sure to have no character from U+0080 to U+009F, which saves a search. */
+  readonly sawC1: boolean
   /** The options of the parse. */
   readonly options: ParseOptions
   /** In the root's `finish`: the elements that the end of the document cut off, outermost first. */

@@ -3,12 +3,23 @@ import { Buffer, isAscii, isUtf8 } from 'node:buffer'
 import type * as Web from './web.ts'
 
 function bufferOf(bytes: Uint8Array): Buffer {
-  return Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength)
+  return bytes instanceof Buffer ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength)
 }
 
 export { isAscii, isUtf8 }
 
 export const latin1: typeof Web.latin1 = (bytes, start, end) => bufferOf(bytes).toString('latin1', start, end)
+
+export const allocate: typeof Web.allocate = (length) => Buffer.allocUnsafeSlow(length)
+
+const IS_BIG_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 0
+
+export const utf16: typeof Web.utf16 = (bytes, end) =>
+  (IS_BIG_ENDIAN ? Buffer.from(bytes.subarray(0, end)).swap16() : bufferOf(bytes)).toString('utf16le', 0, end)
+
+export const indexOf: typeof Web.indexOf = (bytes, needle, from) => bufferOf(bytes).indexOf(needle, from, 'latin1')
+
+export const quick: typeof Web.quick = bufferOf
 
 export const utf8: typeof Web.utf8 = (bytes, start, end) => bufferOf(bytes).toString('utf8', start, end)
 

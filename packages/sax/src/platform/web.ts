@@ -24,11 +24,40 @@ export function isUtf8(bytes: Uint8Array): boolean {
 /** One character for each byte. TextDecoder cannot give that, since its "latin1" is windows-1252. */
 export function latin1(bytes: Uint8Array, start = 0, end = bytes.length): string {
   const part = bytes.subarray(start, end)
-  if (isAscii(part)) return forgiving.decode(part)
+  return isAscii(part) ? forgiving.decode(part) : fromCodes(part)
+}
+
+function fromCodes(codes: Uint8Array | Uint16Array): string {
   let text = ''
-  for (let at = 0; at < part.length; at += BATCH)
-    text += Reflect.apply(String.fromCharCode, undefined, part.subarray(at, at + BATCH))
+  for (let at = 0; at < codes.length; at += BATCH)
+    text += Reflect.apply(String.fromCharCode, undefined, codes.subarray(at, at + BATCH))
   return text
+}
+
+/** Room for bytes, which may hold anything at first. They start a buffer of their own. */
+export function allocate(length: number): Uint8Array {
+  return new Uint8Array(length)
+}
+
+/** The same memory, in the form that the functions here take most quickly. */
+export function quick(bytes: Uint8Array): Uint8Array {
+  return bytes
+}
+
+/** The text whose UTF-16 units are in `bytes` up to `end`, as a `Uint16Array` wrote them there. */
+export function utf16(bytes: Uint8Array, end: number): string {
+  return fromCodes(new Uint16Array(bytes.buffer, bytes.byteOffset, end / 2))
+}
+
+/** The index of some bytes, given as `latin1` would give them, or -1. */
+export function indexOf(bytes: Uint8Array, needle: string, from: number): number {
+  const first = needle.charCodeAt(0)
+  for (let at = bytes.indexOf(first, from); at !== -1; at = bytes.indexOf(first, at + 1)) {
+    let same = 1
+    while (same < needle.length && bytes[at + same] === needle.charCodeAt(same)) same++
+    if (same === needle.length) return at
+  }
+  return -1
 }
 
 /** Decodes UTF-8. A BOM is kept, and what is not valid becomes U+FFFD. */

@@ -1,46 +1,62 @@
+import { type Piece, unitsIn } from '../decode/utf8.ts'
 import type { Position } from '../errors.ts'
 
 /** Turns offsets into lines and columns. It counts lines only when asked, or when told to let go of text. */
 export class Locator {
-  #unread: string[] = []
+  #unread: Piece[] = []
   #read = 0
   /** The offsets at which lines start, from line `#firstLine` on. */
   #starts = [0]
   #firstLine = 1
+  /** The stretches that were passed over, the first offset inside each, and by how much offsets after it are too high. */
+  readonly #skipped: Uint8Array[] = []
+  readonly #skipStarts = [0]
+  readonly #excess = [0]
 
   /** Takes the next chunk of the document. */
-  add(text: string): void {
-    this.#unread.push(text)
+  add(piece: Piece): void {
+    this.#unread.push(piece)
+  }
+
+  /** Hears that later offsets count a unit for each of these bytes, which start at `offset`. */
+  skip(bytes: Uint8Array, offset: number): void {
+    this.#skipped.push(bytes)
+    this.#skipStarts.push(offset + 1)
   }
 
   /** The position of `offset`. */
-  locate(offset: number): Position {
-    const index = this.#lineIndex(offset)
+  locate(given: number): Position {
+    const excess = this.#excess
+    const skips = lastUpTo(this.#skipStarts, given)
+    while (excess.length <= skips) {
+      const bytes = this.#skipped[excess.length - 1]
+      excess.push(excess[excess.length - 1] + bytes.length - unitsIn(bytes, 0, bytes.length))
+    }
+    const offset = given - excess[skips]
+    this.count()
+    const index = lastUpTo(this.#starts, offset)
     return { line: this.#firstLine + index, column: Math.max(1, offset - this.#starts[index] + 1) }
   }
 
-  /** Lets go of the text so far. Nothing before `offset` will be asked about again. */
+  /** Forgets the lines before `offset`, which will not be asked about again. */
   release(offset: number): void {
-    const index = this.#lineIndex(offset)
+    this.count()
+    const index = lastUpTo(this.#starts, offset)
     if (index === 0) return
     this.#starts = this.#starts.slice(index)
     this.#firstLine += index
   }
 
-  #lineIndex(offset: number): number {
-    for (const text of this.#unread) this.#count(text)
-    this.#unread = []
-    const starts = this.#starts
-    let low = 0
-    for (let high = starts.length - 1; low < high; ) {
-      const middle = (low + high + 1) >> 1
-      if (starts[middle] <= offset) low = middle
-      else high = middle - 1
+  /** Counts the lines so far, and lets go of the chunks. */
+  count(): void {
+    for (const piece of this.#unread) {
+      if (typeof piece === 'string') this.#countText(piece)
+      else this.#countBytes(piece)
     }
-    return low
+    this.#unread = []
   }
 
-  #count(text: string): void {
+  #countText(text: string): void {
     if (text.includes('\r')) {
       const lineEnd = /\r\n?|\n/g
       while (lineEnd.test(text)) this.#starts.push(this.#read + lineEnd.lastIndex)
@@ -50,4 +66,38 @@ export class Locator {
     }
     this.#read += text.length
   }
+
+  #countBytes(bytes: Uint8Array): void {
+    const { length } = bytes
+    const view = new DataView(bytes.buffer, bytes.byteOffset, length)
+    let shift = this.#read
+    for (let at = 0; at < length; ) {
+      // Four bytes at a time, while none is below 14 or above 127.
+      for (; at + 4 < length; at += 4) {
+        const word = view.getInt32(at, true)
+        const found = (word | (word - 0x0e0e0e0e)) & 0x80808080
+        if (found === 0) continue
+        at += (31 - Math.clz32(found & -found)) >> 3
+        break
+      }
+      const byte = bytes[at++]
+      if (byte === 10 || (byte === 13 && (at === length || bytes[at] !== 10))) this.#starts.push(at + shift)
+      else if (byte > 127) {
+        at += byte < 0xe0 ? 1 : byte < 0xf0 ? 2 : 3
+        shift -= byte < 0xe0 ? 1 : 2
+      }
+    }
+    this.#read = length + shift
+  }
+}
+
+/** The index of the last number that is at most `most`, or 0. */
+function lastUpTo(ascending: number[], most: number): number {
+  let low = 0
+  for (let high = ascending.length - 1; low < high; ) {
+    const middle = (low + high + 1) >> 1
+    if (ascending[middle] <= most) low = middle
+    else high = middle - 1
+  }
+  return low
 }

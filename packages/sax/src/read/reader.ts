@@ -1,5 +1,8 @@
-import { Decoder } from '../decode/decoder.ts'
+import { quick } from '#platform'
+import { type DecodeOptions, Decoder } from '../decode/decoder.ts'
 import { toTextOrBytes } from '../decode/source.ts'
+import { asBytes, type Piece, textOf, textsOf } from '../decode/utf8.ts'
+import { ByteScanner } from '../engine/byte-scanner.ts'
 import type { Engine, EngineRun, Sink } from '../engine/engine.ts'
 import { htmlEngine } from '../engine/html-engine.ts'
 import { saxesEngine } from '../engine/scanner.ts'
@@ -47,11 +50,13 @@ export class Reader {
   readonly maxBytes: number
   /** How much text has come so far. */
   length = 0
-  /** Whether any earlier offset may yet be located, as in a document that is in memory anyway. */
-  keepsLines = false
+  /** How many errors and warnings there have been, heard or not. */
+  problems = 0
+  /** The engine, if it is the one that reads bytes. */
+  bytes: ByteScanner | undefined
+  readonly locator = new Locator()
   readonly #options: ReadOptions
   readonly #decoder: Decoder
-  readonly #locator = new Locator()
   #consumer!: Consumer
   #run!: EngineRun
   #carried = ''
@@ -61,31 +66,44 @@ export class Reader {
     this.#options = options
     this.maxDepth = limit('maxDepth', options.maxDepth, DEFAULT_MAX_DEPTH)
     this.maxBytes = limit('maxBytes', options.maxBytes, DEFAULT_MAX_BYTES)
-    this.#decoder = new Decoder({
-      encoding: options.encoding,
-      onDoubt: (message) => options.onWarning?.(new XmlError('charset', message, { line: 1, column: 1 })),
-    })
+    this.#decoder = new Decoder(decodeOptionsOf(options))
   }
 
   /** Starts the engine, which reports to `consumer`. */
   connect(consumer: Consumer): void {
-    const { engine, html } = this.#options
+    const engine = this.#options.engine ?? (this.#options.html ? htmlEngine : saxesEngine)
     this.#consumer = consumer
-    this.#run = (engine ?? (html ? htmlEngine : saxesEngine))(consumer)
+    this.bytes = engine === saxesEngine ? new ByteScanner(consumer) : undefined
+    this.#run = this.bytes ?? engine(consumer)
   }
 
   /** Reads the next chunk. */
   write(chunk: unknown): void {
-    let text = this.#carried + this.#decoder.write(toTextOrBytes(chunk))
-    const final = text.charCodeAt(text.length - 1)
+    this.writePiece(this.#decoder.read(toTextOrBytes(chunk)), false)
+  }
+
+  /** Reads the next chunk of a document whose charset is settled. */
+  writePiece(given: Piece, mayHaveBom = true): void {
+    let piece = mayHaveBom ? this.#decoder.withoutBom(given) : given
+    if (typeof piece !== 'string' && (!this.bytes || this.#carried !== '')) piece = textOf(piece)
+    if (typeof piece === 'string') piece = this.#carried + piece
+    const final = typeof piece === 'string' ? piece.charCodeAt(piece.length - 1) : piece[piece.length - 1]
     const splits = final === 13 || (final >= 0xd800 && final <= 0xdbff)
-    this.#carried = splits ? text.slice(-1) : ''
-    if (splits) text = text.slice(0, -1)
-    this.#feed(text)
+    this.#carried = splits ? String.fromCharCode(final) : ''
+    this.#feed(!splits ? piece : typeof piece === 'string' ? piece.slice(0, -1) : piece.subarray(0, -1))
     const { heldSince } = this.#consumer
     this.checkSize(heldSince, this.length)
-    // Letting go means counting lines, which a small document without faults never needs.
-    if (this.length > KEPT_TEXT && !this.keepsLines) this.#locator.release(heldSince)
+    // Letting go means counting lines, which a small document without faults never needs. But bytes may be written over.
+    if (this.length > KEPT_TEXT) this.locator.release(heldSince)
+    else if (typeof piece !== 'string') this.locator.count()
+  }
+
+  /** Reads a whole document, whose charset is settled. Its text is scanned as bytes too, which is quicker. */
+  readWhole(whole: Piece): void {
+    const piece = this.#decoder.withoutBom(whole)
+    if (this.bytes) this.#feed(asBytes(piece))
+    else for (const text of textsOf(piece)) this.#feed(text)
+    this.#run.end()
   }
 
   /** Ends the document. */
@@ -94,9 +112,14 @@ export class Reader {
     this.#run.end()
   }
 
+  /** Whether strings from `offset` on may point into a chunk of text, which the scanner of bytes has not looked at. */
+  isFromText(offset: number): boolean {
+    return !this.bytes || offset < this.bytes.textEnd
+  }
+
   /** The line and column of an offset. */
   locate(offset: number): Position {
-    return this.#locator.locate(offset)
+    return this.locator.locate(offset)
   }
 
   /** Reports a fault in the XML. */
@@ -133,18 +156,25 @@ export class Reader {
     return new XmlError(code, message, typeof at === 'number' ? this.locate(at) : at)
   }
 
-  #feed(text: string): void {
-    if (text === '') return
-    this.length += text.length
-    this.#locator.add(text)
-    this.#run.write(text)
+  #feed(piece: Piece): void {
+    if (piece.length === 0) return
+    this.locator.add(piece)
+    if (typeof piece === 'string') this.#run.write(piece)
+    else this.bytes?.writeBytes(quick(piece))
+    this.length = this.bytes?.length ?? this.length + piece.length
   }
 
   #report(listener: ReadOptions['onError'], code: XmlErrorCode, message: string, at: number | Position): void {
+    this.problems++
     if (listener && this.#reported++ < (this.#options.maxProblems ?? Number.POSITIVE_INFINITY)) {
       listener(this.error(code, message, at))
     }
   }
+}
+
+/** How a reading's options bear on decoding. */
+export function decodeOptionsOf({ encoding, onWarning }: ReadOptions): DecodeOptions {
+  return { encoding, onDoubt: (message) => onWarning?.(new XmlError('charset', message, { line: 1, column: 1 })) }
 }
 
 /** Checks a limit that a caller gave. */

@@ -1,0 +1,194 @@
+import { allocate, latin1, utf16 } from '#platform'
+import { NOT_PLAIN } from './window.ts'
+
+// The hottest loop. It is plain and repetitive because docs/performance.md says that this pays.
+
+/** What ends a value: the "<" after text, the "]]>" of a CDATA section, or else an attribute's quote. */
+export const TEXT = 60
+export const SECTION = 93
+
+/** A longer value is made in parts. */
+const PART = 1 << 17
+/** Strings up to this long are shared between the values that equal them. */
+const SHORT = 24
+
+// A value is written here, a byte for each UTF-16 unit. The few units that need more are listed, with their places.
+const narrow = allocate(PART + 16)
+const narrowBuffer = narrow.buffer
+const narrowView = new DataView(narrowBuffer)
+const wideAt = new Int32Array(PART + 16)
+const wideUnit = new Uint16Array(PART + 16)
+const unitBytes = allocate(2 * (PART + 16))
+const units = new Uint16Array(unitBytes.buffer)
+const shared: string[] = new Array(1024).fill('')
+
+/** The value that has been written, as a string of its own. */
+function written(length: number, wide: number): string {
+  if (wide > 0) {
+    units.set(new Uint8Array(narrowBuffer, 0, length))
+    for (let index = 0; index < wide; index++) units[wideAt[index]] = wideUnit[index]
+    return utf16(unitBytes, 2 * length)
+  }
+  if (length > SHORT) return latin1(narrow, 0, length)
+  let hash = length
+  for (let index = 0; index < length; index++) hash = (hash * 31 + narrow[index]) | 0
+  const known = shared[hash & 1023]
+  let same = 0
+  if (known.length === length) while (same < length && known.charCodeAt(same) === narrow[same]) same++
+  if (same === length && known.length === length) return known
+  const text = latin1(narrow, 0, length)
+  shared[hash & 1023] = text
+  return text
+}
+
+/** Reads character data from valid UTF-8. One pass finds its end, checks it, unescapes it and decodes it. */
+export class ByteValues {
+  /** What `read` found, if it was wanted. It points into nothing, so keeping it keeps no document alive. */
+  value = ''
+  /** How many more bytes than UTF-16 units the value's source has. */
+  surplus = 0
+  /** Where `read` gave up. */
+  reached = 0
+  /** Whether any value has had a character from U+0080 to U+009F. */
+  sawC1 = false
+  #point = 0
+
+  /**
+   * Reads from `from` to what `ending` names, and returns the index of that, or NOT_PLAIN. `limit` is the index of a
+   * "<" that at least seven more bytes follow.
+   */
+  read(bytes: Uint8Array, view: DataView, from: number, limit: number, ending: number, isWanted: boolean): number {
+    const isAttribute = ending !== TEXT && ending !== SECTION
+    const third = isAttribute ? Math.imul(ending, 0x01010101) : 0x5d5d5d5d
+    let done = ''
+    let at = from
+    let length = 0
+    let wide = 0
+    let surplus = 0
+    let stop = Math.min(limit + 1, from + PART)
+    for (;;) {
+      // Bytes are copied four at a time until one needs a look. Subtracting from a byte sets its top bit if it was less,
+      // so the lowest bit of `found` is in the first control character, byte above 127 or delimiter.
+      let found = 0
+      if (ending === SECTION) {
+        for (; at < stop; at += 4, length += 4) {
+          const word = view.getInt32(at, true)
+          narrowView.setInt32(length, word, true)
+          found = (word | (word - 0x20202020) | ((word ^ 0x5d5d5d5d) - 0x01010101)) & 0x80808080
+          if (found !== 0) break
+        }
+      } else {
+        for (; at < stop; at += 4, length += 4) {
+          const word = view.getInt32(at, true)
+          narrowView.setInt32(length, word, true)
+          const marks = ((word ^ 0x26262626) - 0x01010101) | ((word ^ 0x3c3c3c3c) - 0x01010101)
+          found = (word | (word - 0x20202020) | marks | ((word ^ third) - 0x01010101)) & 0x80808080
+          if (found !== 0) break
+        }
+      }
+      if (found === 0) {
+        if (at > limit) break
+        if (isWanted) done += written(length, wide)
+        length = wide = 0
+        stop = Math.min(limit + 1, at + PART)
+        continue
+      }
+      const plain = (31 - Math.clz32(found & -found)) >> 3
+      at += plain
+      length += plain
+      if (at > limit) break
+
+      let point = bytes[at]
+      if (point === 38) {
+        // The references that escaped HTML is made of are told by their letters: "lt;", "gt;", "quot" and "amp;".
+        const letters = view.getInt32(at + 1, true)
+        if ((letters & 0xffffff) === 0x3b746c) {
+          narrow[length++] = 60
+          at += 4
+          continue
+        }
+        if ((letters & 0xffffff) === 0x3b7467) {
+          narrow[length++] = 62
+          at += 4
+          continue
+        }
+        if (letters === 0x746f7571 && bytes[at + 5] === 59) {
+          narrow[length++] = 34
+          at += 6
+          continue
+        }
+        const end = this.#reference(bytes, at, letters)
+        if (end === NOT_PLAIN) break
+        point = this.#point
+        at = end
+      } else if (point === 10 || point === 9) {
+        narrow[length++] = isAttribute ? 32 : point
+        at++
+        continue
+      } else if (point < 128) {
+        const isEnd = point === SECTION ? bytes[at + 1] === 93 && bytes[at + 2] === 62 : point !== 13
+        if (isEnd && point !== ending) break
+        if (isEnd) {
+          if (isWanted) this.value = done + written(length, wide)
+          this.surplus = surplus
+          return at
+        }
+        // Each line end is a line feed (XML 1.0, 2.11), and in an attribute a space (3.3.3).
+        at += point === 13 && bytes[at + 1] === 10 ? 2 : 1
+        narrow[length++] = point !== 13 ? point : isAttribute ? 32 : 10
+        continue
+      } else if (point < 0xe0) {
+        point = ((point & 31) << 6) | (bytes[at + 1] & 63)
+        at += 2
+        surplus++
+      } else if (point < 0xf0) {
+        point = ((point & 15) << 12) | ((bytes[at + 1] & 63) << 6) | (bytes[at + 2] & 63)
+        if (point >= 0xfffe) break
+        at += 3
+        surplus += 2
+      } else {
+        point = ((point & 7) << 18) | ((bytes[at + 1] & 63) << 12) | ((bytes[at + 2] & 63) << 6) | (bytes[at + 3] & 63)
+        at += 4
+        surplus += 2
+      }
+
+      if (point < 256) {
+        if (point >> 5 === 4) this.sawC1 = true
+        narrow[length++] = point
+        continue
+      }
+      if (point > 0xffff) {
+        wideAt[wide] = length++
+        wideUnit[wide++] = 0xd7c0 + (point >> 10)
+        point = 0xdc00 + (point & 1023)
+      }
+      wideAt[wide] = length++
+      wideUnit[wide++] = point
+    }
+    this.reached = at
+    return NOT_PLAIN
+  }
+
+  /** Reads "&amp;", "&apos;" or a reference to a character that XML allows into `#point`. Returns the index after it. */
+  #reference(bytes: Uint8Array, at: number, letters: number): number {
+    if (letters === 0x3b706d61 || (letters === 0x736f7061 && bytes[at + 5] === 59)) {
+      this.#point = letters === 0x3b706d61 ? 38 : 39
+      return at + (letters === 0x3b706d61 ? 5 : 6)
+    }
+    if (bytes[at + 1] !== 35) return NOT_PLAIN
+    const isHex = bytes[at + 2] === 120
+    let end = at + (isHex ? 3 : 2)
+    let point = 0
+    for (; point <= 0x10ffff; end++) {
+      const code = bytes[end]
+      const letter = code | 32
+      if (code >= 48 && code <= 57) point = point * (isHex ? 16 : 10) + code - 48
+      else if (isHex && letter >= 97 && letter <= 102) point = point * 16 + letter - 87
+      else break
+    }
+    const isBasic = point < 32 ? point === 9 || point === 10 || point === 13 : point < 0xd800
+    const isAllowed = isBasic || (point >= 0xe000 && point <= 0x10ffff && point !== 0xfffe && point !== 0xffff)
+    this.#point = point
+    return isAllowed && bytes[end] === 59 ? end + 1 : NOT_PLAIN
+  }
+}

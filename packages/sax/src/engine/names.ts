@@ -1,0 +1,30 @@
+import { detach } from '../detach.ts'
+
+/** For each byte or ASCII character: 1 if it may continue a plain name, 2 if it may also start one. */
+export const NAME_CHARACTERS = new Uint8Array(256)
+  .fill(1, 45, 47)
+  .fill(1, 48, 58)
+  .fill(2, 58, 59)
+  .fill(2, 65, 91)
+  .fill(2, 95, 96)
+  .fill(2, 97, 123)
+
+/** A longer name is not plain. */
+export const LONGEST_NAME = 64
+
+/** Names seen lately, by a hash. A known name needs no new string, and has its hash ready for the lookups that follow. */
+export const knownNames: string[] = new Array(2048).fill('')
+
+/** Puts a name among the known ones, and returns it. */
+export function learnName(written: string, hash: number): string {
+  // A property's key is V8's one shared copy of that string, which compares by address.
+  const [name] = Object.keys({ [detach(written)]: true })
+  knownNames[hash & 2047] = name
+  return name
+}
+
+/** Like `Object.create(null)`, in that no name is inherited, but V8 does not make it a hash table. */
+export class PlainAttributes {
+  [name: string]: string
+}
+Reflect.deleteProperty(Object.setPrototypeOf(PlainAttributes.prototype, null), 'constructor')

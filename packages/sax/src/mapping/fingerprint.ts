@@ -1,0 +1,104 @@
+import { lineage } from './declaration.ts'
+import type { Finisher, Rule } from './rules.ts'
+import { type Schema, schemaOf } from './schema.ts'
+import type { ExtraFields } from './types.ts'
+
+/** The code through which a feed class's entries could depend on more than their own elements. */
+export interface Hooks {
+  /** The `finish` hooks of the root's class and of its groups. They see the whole list of entries. */
+  root: readonly Finisher[]
+  /** Those of the entries' classes, and of the classes that these hold. An entry's own see the root as `owner`. */
+  entry: readonly Finisher[]
+  /** The transforms of the root's other fields, which see it as `owner`. */
+  rootTransforms: readonly unknown[]
+  /** Whether an entry, or anything in it, has an `ancestor()` field. */
+  hasAncestor: boolean
+  /** Whether a source of `entries` has a `transform`, or a filter. */
+  hasTransform: boolean
+  hasFilter: boolean
+}
+
+const fingerprints = new WeakMap<Schema, string>()
+const hooks = new WeakMap<Schema, Hooks>()
+
+function innerOf({ mapping, overlay, source }: Rule): Schema[] {
+  return mapping && source.kind === 'element' ? [schemaOf(mapping, overlay)] : []
+}
+
+/** Some classes, and all that they hold at any depth, in an order that depends only on the declarations. */
+function withInner(schemas: Schema[]): Schema[] {
+  const all = new Set(schemas)
+  for (const schema of all) for (const inner of schema.rules.flatMap(innerOf)) all.add(inner)
+  return [...all]
+}
+
+function finishersOf({ finishers, groups }: Schema): Finisher[] {
+  return [...groups.flatMap((group) => group.schema.finishers), ...finishers]
+}
+
+/** What can see across the entries of a mapped class. */
+export function hooksOf(mapping: object, overlay?: ExtraFields): Hooks {
+  const schema = schemaOf(mapping, overlay)
+  const known = hooks.get(schema)
+  if (known) return known
+  const rules = schema.rules.filter(({ slot }) => slot === schema.entries)
+  const held = withInner(rules.flatMap(innerOf))
+  const found = {
+    root: finishersOf(schema),
+    entry: [...new Set(held.flatMap(finishersOf))],
+    rootTransforms: schema.rules.flatMap(({ slot, transform }) => (slot !== schema.entries && transform) || []),
+    hasAncestor: held.some(({ ancestors }) => ancestors.length > 0),
+    hasTransform: rules.some(({ transform }) => transform),
+    hasFilter: rules.some(({ source }) => source.options.with),
+  }
+  hooks.set(schema, found)
+  return found
+}
+
+/**
+ * A short text that is the same in every process, and changes with any declaration of a mapped class or of those that it
+ * holds, and with their source. It cannot see a change in a function that a hook calls, or in what a hook closes over.
+ */
+export function fingerprintOf(mapping: object, overlay?: ExtraFields): string {
+  const schema = schemaOf(mapping, overlay)
+  const known = fingerprints.get(schema) ?? hashOf(describe(withInner([schema])))
+  fingerprints.set(schema, known)
+  return known
+}
+
+function describe(schemas: Schema[]): string {
+  const functions = new Map<unknown, number>()
+  const spell = (_: string, value: unknown): unknown => {
+    if (typeof value === 'bigint' || value instanceof RegExp) return String(value)
+    if (typeof value !== 'function') return value
+    if (functions.has(value)) return functions.get(value)
+    functions.set(value, functions.size)
+    return String(value).includes('[native code]') ? value.name : String(value)
+  }
+  const described = schemas.map((schema) => {
+    const classes: unknown[] = []
+    for (let link = schema.mapping; typeof link === 'function'; link = Object.getPrototypeOf(link)) classes.push(link)
+    const options = [schema, ...schema.groups.map((group) => group.schema)].map(({ mapping }) =>
+      lineage(mapping).map((declaration) => declaration.options),
+    )
+    const rules = schema.rules.map((rule) => {
+      const { slot, source } = rule
+      const inner = innerOf(rule).map((it) => schemas.indexOf(it))
+      return [slot.group?.name, slot.name, slot.list, source, inner]
+    })
+    return [classes, options, rules]
+  })
+  return JSON.stringify(described, spell)
+}
+
+/** Two 32-bit multiplicative hashes. Declarations are the program's own, so none is chosen to collide. */
+function hashOf(text: string): string {
+  let one = 0x811c9dc5
+  let two = text.length
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at)
+    one = Math.imul(one ^ code, 0x01000193)
+    two = Math.imul(two ^ (two >>> 15) ^ code, 0x5bd1e995)
+  }
+  return [one, two].map((half) => (half >>> 0).toString(16).padStart(8, '0')).join('')
+}

@@ -1,0 +1,61 @@
+import { Feed } from 'feedhaul'
+import { element, PushParser, SaxMachine, saxesEngine } from 'feedhaul/sax'
+import { expect, test } from 'vitest'
+import { chunked, collect, item, rss } from '../support/documents.js'
+import { edited } from '../support/edits.js'
+import { mutant, randomFrom, SEEDS } from '../support/mutate.js'
+
+/** An engine of one's own is given text, so this is the same scanner without the reading of bytes. */
+const onText = { engine: (sink) => saxesEngine(sink) }
+
+function eventsOf(chunks, options) {
+  const events = []
+  const types = ['startElement', 'endElement', 'text', 'cdata', 'comment', 'instruction', 'doctype', 'error']
+  const handlerOf = (type) => (first, second) =>
+    events.push([type, parser.position, parser.line, parser.column, first.message ?? first, second])
+  const parser = new PushParser(Object.fromEntries(types.map((type) => [type, handlerOf(type)])), options)
+  for (const chunk of chunks) parser.write(chunk)
+  parser.finish()
+  return JSON.stringify(events)
+}
+
+function outcomeOf(input, options) {
+  try {
+    return JSON.stringify(Feed.parse(input, { url: 'https://example.org/feed', keepUnknown: true, ...options }))
+  } catch (error) {
+    return error.message
+  }
+}
+
+test('bytes give the events, places and feeds that text does, wherever chunks break', () => {
+  for (let seed = 0; seed < 1500; seed++) {
+    const random = randomFrom(seed)
+    const bytes = seed % 3 === 0 ? mutant(random) : Buffer.from(edited(SEEDS[random(3)], random, 8))
+    const events = eventsOf([bytes], onText)
+    expect(eventsOf([bytes]), `seed ${seed}`).toBe(events)
+    expect(eventsOf(chunked(bytes, [1 + random(300), 1 + random(40)])), `seed ${seed}`).toBe(events)
+    expect(outcomeOf(bytes), `seed ${seed}`).toBe(outcomeOf(bytes, onText))
+    expect(outcomeOf(String(bytes)), `seed ${seed}`).toBe(outcomeOf(String(bytes), onText))
+  }
+})
+
+test.each(['a', 'é', '日本', '🌱', 'a\r\n', '&lt;’', ']'])('a long value of %j is whole', (piece) => {
+  const text = `.${piece.repeat(140_000)}.`
+  const xml = Buffer.from(`<a><b c="${text}">${text}</b><![CDATA[${text}]]>\n<d>&</d></a>`)
+  expect(eventsOf([xml]) === eventsOf([xml], onText)).toBe(true)
+})
+
+test('half a surrogate pair in a string is kept', () => {
+  expect(SaxMachine.extend({ b: element('b') }).parse('<a><b>x\uD83Cy</b></a>').b).toBe('x\uD83Cy')
+})
+
+test('a source may write over a chunk once it has been read', async () => {
+  const whole = Buffer.from(rss(`\n${item('é')}\n\n${item(2, '<title>’</title><pubDate>soon</pubDate>')}`))
+  function* reusing() {
+    const buffer = Buffer.alloc(50)
+    for (const chunk of chunked(whole, [50])) yield buffer.fill(10).subarray(0, chunk.copy(buffer))
+  }
+  const stream = Feed.stream(reusing())
+  const { entries, warnings } = Feed.parse(whole)
+  expect([await collect(stream), stream.feed.warnings]).toEqual([entries, warnings])
+})
