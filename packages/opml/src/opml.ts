@@ -1,6 +1,17 @@
-import { BaseFeed, rootOf } from '@feedhaul/core'
-import { element, elements, group, parseNumber, quote, type StructShape, struct, unmapped } from '@feedhaul/sax'
-import { Outline, subscriptionUrl } from './outline.ts'
+import { BaseFeed, type FetchFields, rootOf } from '@feedhaul/core'
+import {
+  type Attributes,
+  attribute,
+  element,
+  elements,
+  group,
+  parseNumber,
+  quote,
+  type StructShape,
+  struct,
+  yielding,
+} from '@feedhaul/sax'
+import { attributeOf, Outline, printable, subscriptionUrl } from './outline.ts'
 import { writeOpml } from './write.ts'
 
 const number = { class: Number }
@@ -24,6 +35,9 @@ const head = {
   windowRight: element('head/windowRight', number),
 }
 
+const declarationsIn = (attributes: Attributes): [string, string][] =>
+  Object.entries(attributes).filter(([name]) => name.startsWith('xmlns:'))
+
 /** An OPML document's head. */
 export type OPMLHead = StructShape<typeof head>
 
@@ -42,7 +56,13 @@ export type NewSubscription =
 /** OPML 1.0, 1.1 and 2.0. It is also a feed with a title and no entries, so that code for feeds can be handed one. */
 export class OPML extends BaseFeed.extend(
   {
-    attributes: unmapped<Record<string, string>>(),
+    version: yielding(attribute('version')),
+    // Prefixes that the body declares join the root's, since outlines use them.
+    attributes: element('body', {
+      with: (attributes) => declarationsIn(attributes).length > 0,
+      class: struct({}),
+      transform: (_, { attributes }) => Object.fromEntries(declarationsIn(attributes)),
+    }),
     head: group(struct(head)),
     body: group(
       struct({ outlines: elements('body/outline', { class: Outline }).and(elements('outline', { class: Outline })) }),
@@ -52,7 +72,8 @@ export class OPML extends BaseFeed.extend(
     ignoreCase: true,
     skipLeadingHtml: true,
     finish(opml, { attributes, unclosed, options }) {
-      opml.attributes = { ...attributes }
+      opml.attributes = { ...attributes, ...opml.attributes }
+      opml.feedUrl ??= options.url
       opml.title = opml.head?.title
       opml.updated = opml.head?.dateModified
       if (unclosed.length > 0) options.onCutOff?.()
@@ -85,9 +106,10 @@ export class OPML extends BaseFeed.extend(
       } = typeof item === 'string' || item instanceof URL
         ? ({ url: item } as Exclude<NewSubscription, string | URL>)
         : item
-      const written = String(url).trim()
-      const xmlUrl = subscriptionUrl(written)
-      if (!xmlUrl) throw new TypeError(`OPML.from(): ${quote(written)} is not an http or https URL`)
+      const typed = String(url).trim()
+      const xmlUrl = subscriptionUrl(typed)
+      if (!xmlUrl) throw new TypeError(`OPML.from(): ${quote(typed)} is not an http or https URL`)
+      const written = printable(typed, xmlUrl)
       let siblings = opml.body.outlines
       for (const [depth, text] of folders.entries()) {
         const key = JSON.stringify(folders.slice(0, depth + 1))
@@ -110,26 +132,27 @@ export class OPML extends BaseFeed.extend(
 
   /** Every feed, in document order. Outlines that are commented out, or have no usable `xmlUrl`, are left out. */
   subscriptions(): Subscription[] {
-    const walk = (outlines: Outline[], folders: string[]): Subscription[] =>
-      outlines.flatMap(({ xmlUrl, attributes, title, text, isComment, outlines: inner }) => {
-        if (isComment) return []
-        if (!xmlUrl) return walk(inner, text === undefined ? folders : [...folders, text])
-        const written =
-          Object.entries(attributes)
-            .find(([name]) => name.toLowerCase() === 'xmlurl')?.[1]
-            .trim() ?? ''
-        const url = URL.parse(written)?.href === xmlUrl.href ? written : xmlUrl.href
-        // An exporter with no name to give puts the URL in the text.
-        return [
-          { url, title: text === written ? title : (title ?? text), folders: [...folders] },
-          ...walk(inner, folders),
-        ]
-      })
-    return walk(this.body.outlines, [])
+    const found: Subscription[] = []
+    const walk = (outlines: Outline[], folders: string[]): void => {
+      for (const { xmlUrl, attributes, title, text, isComment, outlines: inner } of outlines) {
+        if (isComment) continue
+        if (xmlUrl) {
+          const written = attributeOf(attributes, 'xmlurl') ?? attributeOf(attributes, 'url') ?? ''
+          const url = URL.parse(written)?.href === xmlUrl.href ? printable(written, xmlUrl) : xmlUrl.href
+          // An exporter with no name to give puts the URL in the text.
+          found.push({ url, title: text === written || text === url ? title : (title ?? text), folders: [...folders] })
+        }
+        if (inner.length > 0) walk(inner, xmlUrl || text === undefined ? folders : [...folders, text])
+      }
+    }
+    walk(this.body.outlines, [])
+    return found
   }
 
   /** The document as XML. Attributes that feedhaul does not know are kept. */
   toXML(): string {
-    return writeOpml(this.attributes, this.head, this.body.outlines)
+    const url = URL.parse((this as Partial<FetchFields<never>>).response?.url ?? this.feedUrl ?? '')
+    if (url) url.username = url.password = ''
+    return writeOpml(this.attributes, this.head, this.body.outlines, url?.href)
   }
 }

@@ -1,5 +1,13 @@
-import { SaxMachine, unmapped, unmappedList } from '@feedhaul/sax'
+import { SaxMachine, type UnknownElement, unmapped, unmappedList, yielding } from '@feedhaul/sax'
+import { printTidily } from './inspect.ts'
 import type { Enclosure, Link, Person } from './types.ts'
+
+/** The feed that an entry first appeared in. At least one part is there. */
+export interface SourceFeed {
+  title?: string
+  /** The feed's own URL, else its site's. */
+  url?: string
+}
 
 /** The fields that every format's entries have. A format's class maps them. */
 export class EntryModel extends SaxMachine.extend(
@@ -25,12 +33,22 @@ export class EntryModel extends SaxMachine.extend(
     enclosures: unmappedList<Enclosure>(),
     commentsUrl: unmapped<string>(),
     links: unmappedList<Link>(),
+    /** What URLs in the entry's HTML resolve against, when `xml:base` gives one. */
+    baseUrl: yielding(unmapped<string>()),
+    sourceFeed: yielding(unmapped<SourceFeed>()),
+    /** With `keepUnknown`, the child elements that no field took. */
+    unknown: yielding(unmapped<UnknownElement[]>()),
   },
-  { finish: (entry) => completeEntry(entry) },
+  { unknown: 'unknown', finish: (entry) => completeEntry(entry) },
 ) {}
 
+printTidily(EntryModel)
+
 /** Applies the fallbacks that hold in every format. */
-export function completeEntry(entry: EntryModel): void {
+export function completeEntry(
+  entry: Partial<Pick<EntryModel, 'id' | 'url' | 'published' | 'updated' | 'author'>> &
+    Pick<EntryModel, 'categories' | 'authors'>,
+): void {
   entry.id ??= entry.url
   entry.published ??= entry.updated && new Date(entry.updated)
   if (entry.categories.length > 1) entry.categories = [...new Set(entry.categories)]

@@ -1,15 +1,29 @@
-import { SaxMachine, unmapped, unmappedList } from '@feedhaul/sax'
+import { SaxMachine, type UnknownElement, unmapped, unmappedList, yielding } from '@feedhaul/sax'
 import type { EntryModel } from './entry.ts'
+import { printTidily } from './inspect.ts'
 import type { Link, Person, Warning } from './types.ts'
 
 /** The names in `skipDays`, in the order of `getUTCDay`. */
 export const WEEKDAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday']
+
+/** What an RSS channel says about its image. */
+export interface ImageDetails {
+  url: string
+  title?: string
+  /** The page that the image leads to. */
+  link?: string
+  width?: number
+  height?: number
+  description?: string
+}
 
 /** The fields that every format's feeds have. A format's class maps them. */
 export class FeedModel extends SaxMachine.extend(
   {
     /** `rss`, `atom`, `json` or `opml`: the class's static `format`. */
     format: unmapped<string>(),
+    /** The format's version as the document writes it, such as `2.0`. */
+    version: yielding(unmapped<string>()),
     /** Plain text. */
     title: unmapped<string>(),
     description: unmapped<string>(),
@@ -27,6 +41,7 @@ export class FeedModel extends SaxMachine.extend(
     categories: unmappedList<string>(),
     /** A URL. */
     image: unmapped<string>(),
+    imageDetails: yielding(unmapped<ImageDetails>()),
     updated: unmapped<Date>(),
     /** How many minutes the feed may be cached for. */
     ttl: unmapped<number>(),
@@ -42,10 +57,13 @@ export class FeedModel extends SaxMachine.extend(
     hubs: unmappedList<string>(),
     links: unmappedList<Link>(),
     entries: unmappedList<EntryModel>(),
+    /** With `keepUnknown`, the child elements that no field took. */
+    unknown: yielding(unmapped<UnknownElement[]>()),
     /** What was wrong with the document. At most 100, and one more to say so. */
     warnings: unmappedList<Warning>(),
   },
   {
+    unknown: 'unknown',
     finish(feed) {
       feed.format ??= (feed.constructor as { format?: string }).format
     },
@@ -54,3 +72,5 @@ export class FeedModel extends SaxMachine.extend(
   /** The `format` of this class's feeds. */
   static format: string | undefined
 }
+
+printTidily(FeedModel)

@@ -1,6 +1,6 @@
 import { rootOf } from '@feedhaul/core'
-import { elements } from '@feedhaul/sax'
-import { Atom, AtomEntry } from './atom.ts'
+import { Atom } from './atom.ts'
+import { AtomEntry, entriesOf } from './entries.ts'
 
 /** The feed's own id: before any entry, and not in quoted text. */
 const ALERTS_ID = /^(?:[^<]*<(?!entry|!))+?id>\s*tag:google\.com,2005:reader\/user\/[^<]*\/state\/com\.google\/alerts\//
@@ -28,7 +28,7 @@ export class AtomGoogleAlertsEntry extends AtomEntry.extend(
 ) {}
 
 /** A Google Alerts feed. */
-export class AtomGoogleAlerts extends Atom.extend({ entries: elements('entry', { class: AtomGoogleAlertsEntry }) }) {
+export class AtomGoogleAlerts extends Atom.extend({ entries: entriesOf(AtomGoogleAlertsEntry) }) {
   static ableToParse(head: string): boolean {
     const root = rootOf(head)
     if (root?.local !== 'feed') return false

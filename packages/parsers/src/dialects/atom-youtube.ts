@@ -1,6 +1,7 @@
 import { rootOf } from '@feedhaul/core'
-import { element, elements } from '@feedhaul/sax'
-import { Atom, AtomEntry } from './atom.ts'
+import { element } from '@feedhaul/sax'
+import { Atom } from './atom.ts'
+import { AtomEntry, entriesOf } from './entries.ts'
 
 /** A YouTube video. Its description, thumbnail, rating and views are in `media.groups`. */
 export class AtomYoutubeEntry extends AtomEntry.extend({
@@ -12,7 +13,7 @@ export class AtomYoutubeEntry extends AtomEntry.extend({
 export class AtomYoutube extends Atom.extend({
   youtubeChannelId: element('yt:channelId'),
   youtubePlaylistId: element('yt:playlistId'),
-  entries: elements('entry', { class: AtomYoutubeEntry }),
+  entries: entriesOf(AtomYoutubeEntry),
 }) {
   static ableToParse(head: string): boolean {
     return Atom.ableToParse(head) && Boolean(rootOf(head)?.declares('yt'))

@@ -1,7 +1,8 @@
 import { rootOf } from '@feedhaul/core'
-import { element, elements } from '@feedhaul/sax'
-import { asUrl } from '../values/link.ts'
-import { Atom, AtomEntry } from './atom.ts'
+import { element } from '@feedhaul/sax'
+import { asUrl } from '../values/url.ts'
+import { Atom } from './atom.ts'
+import { AtomEntry, entriesOf } from './entries.ts'
 
 const namespaces = { docs: 'http://schemas.google.com/docs/2007', gd: 'http://schemas.google.com/g/2005' }
 
@@ -18,7 +19,7 @@ export class GoogleDocsAtomEntry extends AtomEntry.extend(
 ) {}
 
 /** A Google Docs list. */
-export class GoogleDocsAtom extends Atom.extend({ entries: elements('entry', { class: GoogleDocsAtomEntry }) }) {
+export class GoogleDocsAtom extends Atom.extend({ entries: entriesOf(GoogleDocsAtomEntry) }) {
   static ableToParse(head: string): boolean {
     return Atom.ableToParse(head) && Boolean(rootOf(head)?.declares(namespaces.docs))
   }

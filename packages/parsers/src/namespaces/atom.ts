@@ -1,38 +1,38 @@
-import type { BaseEntry } from '@feedhaul/core'
-import { noteBase } from '@feedhaul/core'
-import { type Context, element, elements } from '@feedhaul/sax'
-import { alternateOf, asLink, asUrl, enclosure, hrefOf, hrefsOf } from '../values/link.ts'
-import { asPeople } from '../values/person.ts'
-import { atomHtml, atomMarkup, atomText } from '../values/text.ts'
+import type { BaseEntry, SourceFeed } from '@feedhaul/core'
+import { element, elements, type Field, yielding } from '@feedhaul/sax'
+import { atomContent, atomHtml, atomText } from '../values/construct.ts'
+import { asEnclosureLink } from '../values/enclosure.ts'
+import { alternateOf, asLink, hrefOf, hrefsOf } from '../values/link.ts'
+import { asNamedPeople, asPeople } from '../values/person.ts'
+import { tag } from '../values/tag.ts'
+import { asDate, line } from '../values/text.ts'
+import { asUrl } from '../values/url.ts'
+import { baseOf } from './xml.ts'
 
 // RFC 4287, and Atom 0.3's names. An Atom document has these without a prefix; an RSS one has them as "atom:".
-
-const text = { markup: atomMarkup, transform: atomText }
-const html = { markup: atomMarkup, transform: atomHtml }
-
-function entryHtml(written: string, context: Context): string | undefined {
-  if (context.owner) noteBase(context.owner, context, true)
-  return atomHtml(written, context)
-}
 
 /** Atom's fields, for elements that have the prefix `p`. */
 export function atomFields(p: '' | 'atom:') {
   const shared = {
     id: element(`${p}id`),
-    title: element(`${p}title`, text),
+    title: element(`${p}title`, atomText),
     url: alternateOf(`${p}link`),
     links: elements(`${p}link`, asLink),
-    authors: elements(`${p}author`, asPeople),
-    categories: elements(`${p}category`, { value: 'term' }).and(
-      elements(`${p}category`, { with: { term: (term) => !term }, value: 'label' }),
+    categories: elements(`${p}category`, { value: 'term', transform: line }).and(
+      elements(`${p}category`, { with: { term: (term) => !term }, value: 'label', transform: line }),
     ),
-    updated: element([`${p}updated`, `${p}modified`], { class: Date }),
-    copyright: element([`${p}rights`, `${p}copyright`], text),
+    updated: element([`${p}updated`, `${p}modified`], asDate),
+    copyright: element([`${p}rights`, `${p}copyright`], atomText),
   }
+  const sourceFeed: Field<SourceFeed | undefined> = element(`${p}source`, {
+    ...tag({ title: shared.title, url: hrefOf(`${p}link`, 'self').or(shared.url) }),
+    transform: (it) => (it.title || it.url ? it : undefined),
+  })
   return {
     feed: {
       ...shared,
-      description: element([`${p}subtitle`, `${p}tagline`], html),
+      authors: elements(`${p}author`, asPeople),
+      description: element([`${p}subtitle`, `${p}tagline`], atomHtml),
       selfUrl: hrefOf(`${p}link`, 'self'),
       hubs: hrefsOf(`${p}link`, 'hub'),
       generator: element(`${p}generator`),
@@ -40,18 +40,19 @@ export function atomFields(p: '' | 'atom:') {
     },
     entry: {
       ...shared,
-      summary: element(`${p}summary`, { markup: atomMarkup, transform: entryHtml }),
-      content: element(`${p}content`, { markup: atomMarkup, transform: entryHtml }),
-      published: element([`${p}published`, `${p}issued`, `${p}created`], { class: Date }),
+      authors: elements(`${p}author`, asNamedPeople),
+      summary: element(`${p}summary`, atomHtml),
+      content: element(`${p}content`, atomContent),
+      published: element([`${p}published`, `${p}issued`, `${p}created`], asDate),
+      enclosures: elements(`${p}link`, asEnclosureLink),
+      baseUrl: baseOf([`${p}content`, `${p}summary`]),
+      sourceFeed: yielding(sourceFeed),
     },
   }
 }
 
-/** Takes an entry's enclosures and comments page from its links. */
-export function finishLinks(entry: Pick<BaseEntry, 'links' | 'enclosures' | 'commentsUrl'>): void {
-  const hasOwn = entry.enclosures.length > 0
-  for (const { rel, href, length, type } of entry.links) {
-    if (rel === 'enclosure' && !hasOwn) entry.enclosures.push(enclosure(href, length, type))
-    else if (rel === 'replies' && type?.includes('html')) entry.commentsUrl ??= href
-  }
+/** Takes an entry's comments page from its links. */
+export function finishLinks(entry: Pick<BaseEntry, 'links'> & { commentsUrl?: string | undefined }): void {
+  for (const { rel, href, type } of entry.links)
+    if (rel === 'replies' && type?.includes('html')) entry.commentsUrl ??= href
 }

@@ -1,9 +1,10 @@
 import { element } from '@feedhaul/sax'
+import { asHtml } from '../values/text.ts'
 
 /** The RSS content module, and the XHTML body that some early writers used in its place. */
 export const content = {
   feed: {},
   entry: {
-    content: element('content:encoded', { markup: true }).or(element('xhtml:body', { markup: 'xhtml' })),
+    content: element('content:encoded', asHtml).or(element('xhtml:body', { ...asHtml, markup: 'xhtml' })),
   },
 }

@@ -1,8 +1,8 @@
 import { attribute, commaList, element, elements, parseBoolean, struct, value } from '@feedhaul/sax'
-import { asUrl } from '../values/link.ts'
 import { seconds } from '../values/numbers.ts'
-import { asPeople, parsePeople } from '../values/person.ts'
-import { lowerCase, plainText } from '../values/text.ts'
+import { asPeople, nameIn, parsePeople } from '../values/person.ts'
+import { asHtml, asText, lowerCase, plainText } from '../values/text.ts'
+import { asUrl } from '../values/url.ts'
 
 interface Category {
   name?: string
@@ -17,20 +17,31 @@ const category = struct(
   { ignoreCase: true },
 )
 
-/** One path for each category that has none below it. */
-function pathsOf({ name, children }: Category): string[][] {
-  const below = children.flatMap(pathsOf)
-  return name === undefined ? below : below.length === 0 ? [[name]] : below.map((path) => [name, ...path])
+/** Apple's categories have two levels. Without a bound, a deep list would take depth times length in memory. */
+const LONGEST_PATH = 8
+
+/** Adds one path to `paths` for each category that has none below it. */
+function pathsOf({ name, children }: Category, above: string[] = [], paths: string[][] = []): string[][] {
+  const path = name === undefined ? above : [...above.slice(0, LONGEST_PATH - 1), name]
+  const { length } = paths
+  for (const child of children) pathsOf(child, path, paths)
+  if (name !== undefined && paths.length === length) paths.push(path)
+  return paths
 }
 
-const text = { transform: plainText }
+function namesOf({ name, children }: Category, names: string[] = []): string[] {
+  if (name !== undefined) names.push(name)
+  for (const child of children) namesOf(child, names)
+  return names
+}
+
 /** Apple acts on "Yes" alone, so any other word is false. */
 const flag = { transform: (word: string): boolean => parseBoolean(word) ?? false }
 const image = element('itunes:image', { value: 'href', ...asUrl }).or(element('itunes:image', asUrl))
 
 const shared = {
   authors: elements('itunes:author', { transform: parsePeople, flat: true }),
-  itunesAuthor: element('itunes:author', text),
+  itunesAuthor: element('itunes:author', { transform: nameIn }),
   itunesBlock: element('itunes:block', flag),
   itunesExplicit: element('itunes:explicit', {
     transform: (word) =>
@@ -38,24 +49,24 @@ const shared = {
   }),
   itunesImage: image,
   itunesKeywords: elements('itunes:keywords', { transform: commaList, flat: true }),
-  itunesSubtitle: element('itunes:subtitle', text),
-  itunesSummary: element('itunes:summary', { markup: true }),
-  itunesTitle: element('itunes:title', text),
-  title: element('itunes:title', text),
+  itunesSubtitle: element('itunes:subtitle', asText),
+  itunesSummary: element('itunes:summary', asHtml),
+  itunesTitle: element('itunes:title', asText),
+  title: element('itunes:title', asText),
 }
 
 /** Apple's podcast tags, the retired ones too. */
 export const itunes = {
   feed: {
     ...shared,
-    description: element(['itunes:summary', 'itunes:subtitle'], { markup: true }),
+    description: element(['itunes:summary', 'itunes:subtitle'], asHtml),
     image,
     itunesCategories: elements('itunes:category', {
       class: category,
-      transform: (it) => pathsOf(it).flat(),
+      transform: (it) => namesOf(it),
       flat: true,
     }),
-    itunesCategoryPaths: elements('itunes:category', { class: category, transform: pathsOf, flat: true }),
+    itunesCategoryPaths: elements('itunes:category', { class: category, transform: (it) => pathsOf(it), flat: true }),
     itunesComplete: element('itunes:complete', flag),
     itunesNewFeedUrl: element('itunes:new-feed-url', asUrl),
     itunesOwners: elements('itunes:owner', asPeople),
@@ -63,7 +74,7 @@ export const itunes = {
   },
   entry: {
     ...shared,
-    summary: element(['itunes:summary', 'itunes:subtitle'], { markup: true }),
+    summary: element(['itunes:summary', 'itunes:subtitle'], asHtml),
     /** In seconds. */
     itunesDuration: element('itunes:duration', { transform: seconds }),
     itunesEpisode: element('itunes:episode', { class: Number }),

@@ -1,20 +1,8 @@
-import type { BaseEntry } from '@feedhaul/core'
-import {
-  attribute,
-  type Context,
-  commaList,
-  element,
-  elements,
-  escapeText,
-  group,
-  type Shape,
-  struct,
-  value,
-} from '@feedhaul/sax'
-import { asUrl } from '../values/link.ts'
+import { attribute, type Context, commaList, element, elements, group, struct, value } from '@feedhaul/sax'
 import { byteCount, seconds } from '../values/numbers.ts'
 import { tag } from '../values/tag.ts'
-import { htmlToText, lowerCase, plainText } from '../values/text.ts'
+import { htmlToText, linesToHtml, lowerCase, mended, plainText } from '../values/text.ts'
+import { asUrl } from '../values/url.ts'
 
 // Media RSS 1.5.1. Its optional elements may sit on a channel, item, group or content, and are given where they sit.
 
@@ -33,7 +21,8 @@ const optional = {
   /** HTML. */
   description: element('media:description', {
     markup: true,
-    transform: (text, context) => (isHtml(context) ? text : escapeText(text)),
+    transform: (text, context) =>
+      isHtml(context) ? mended(text, context) : linesToHtml(mended(text, context) ?? '') || undefined,
   }),
   thumbnails: elements('media:thumbnail', tag({ url, ...size, time: attribute('time', { transform: seconds }) })),
   keywords: elements('media:keywords', { transform: commaList, flat: true }),
@@ -116,20 +105,4 @@ const item = { contents, groups: elements('media:group', tag({ contents, ...opti
 export const media = {
   feed: { media: group(struct(optional)) },
   entry: { media: group(struct(item)) },
-}
-
-/** Fills an entry's title, summary and image from its media, where it has none of its own. */
-export function finishMedia(entry: Pick<BaseEntry, 'title' | 'summary' | 'image'> & Shape<typeof media.entry>): void {
-  if (!entry.media) return
-  const holders = [entry.media, ...entry.media.groups]
-  const files = holders.flatMap((holder) => holder.contents)
-  for (const { title, description, thumbnails } of [...holders, ...files]) {
-    entry.title ??= title
-    entry.summary ??= description
-    entry.image ??= thumbnails.find((it) => it.url)?.url
-  }
-  const isImage = ({ medium, type, url = '' }: (typeof files)[number]): boolean =>
-    medium ? medium === 'image' : type ? type.startsWith('image') : /\.(?:jpe?g|png|gif|webp|avif)(?:\?|$)/i.test(url)
-  // WordPress lists the author's avatar as the first image.
-  entry.image ??= files.find((file) => isImage(file) && !file.url?.includes('gravatar.com/avatar'))?.url
 }

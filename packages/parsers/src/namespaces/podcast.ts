@@ -1,8 +1,8 @@
-import { attribute, element, elements, group, struct, value } from '@feedhaul/sax'
-import { asEnclosure, asUrl } from '../values/link.ts'
+import { attribute, element, elements, type Field, group, type Struct, struct, value } from '@feedhaul/sax'
 import { byteCount } from '../values/numbers.ts'
 import { tag } from '../values/tag.ts'
 import { lowerCase } from '../values/text.ts'
+import { asUrl } from '../values/url.ts'
 
 // Podcasting 2.0: github.com/Podcastindex-org/podcast-namespace, docs/tags. Defaults are the spec's.
 
@@ -172,24 +172,21 @@ const channel = {
     }),
   ),
   usesPodping: element('podcast:podping', { value: 'usesPodping', class: Boolean }),
-  liveItems: elements(
-    'podcast:liveItem',
-    tag({
-      status: attribute('status', { transform: lowerCase }),
-      start: attribute('start', { class: Date }),
-      end: attribute('end', { class: Date }),
-      id: element('guid'),
-      title: element('title'),
-      url: element('link', asUrl),
-      summary: element('description', { markup: true }),
-      enclosures: elements('enclosure', asEnclosure),
-      ...item,
-    }),
-  ),
 }
 
-/** Podcasting 2.0, as one object that is absent when a feed or entry has none of its tags. */
-export const podcast = {
-  feed: { podcast: group(struct(channel)) },
-  entry: { podcast: group(struct(item)) },
+/** What a live item has besides the fields of an entry. Its Podcasting 2.0 tags are not in a group. */
+export const liveItem = {
+  status: attribute('status', { transform: lowerCase }),
+  start: attribute('start', { class: Date }),
+  end: attribute('end', { class: Date }),
+  ...item,
+}
+
+/** Podcasting 2.0, as one object that is absent when a feed or entry has none of its tags. `live` maps a live item. */
+export function podcast<Live>(live: Struct<Live>) {
+  const liveItems = elements('podcast:liveItem', { class: live }) as Field<Live[]>
+  return {
+    feed: { podcast: group(struct({ ...channel, liveItems })) },
+    entry: { podcast: group(struct(item)) },
+  }
 }

@@ -1,6 +1,6 @@
 import { attribute, elements, struct } from '@feedhaul/sax'
-import { asUrl } from '../values/link.ts'
 import { seconds } from '../values/numbers.ts'
+import { asUrl } from '../values/url.ts'
 
 const chapter = struct(
   {

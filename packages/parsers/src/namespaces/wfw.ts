@@ -1,5 +1,5 @@
 import { element } from '@feedhaul/sax'
-import { asUrl } from '../values/link.ts'
+import { asUrl } from '../values/url.ts'
 
 /** The Well-Formed Web's comment API. */
 export const wfw = {

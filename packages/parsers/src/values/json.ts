@@ -1,4 +1,6 @@
 import { DEFAULT_MAX_DEPTH, Locator, type ParseOptions, XmlError } from '@feedhaul/sax'
+import { checkJsonSize } from './json-size.ts'
+import { jsonStart, STRUCTURE, stringEnd } from './json-tokens.ts'
 
 /** A JSON document, and whether it had to be ended early. */
 export interface JsonDocument {
@@ -6,22 +8,8 @@ export interface JsonDocument {
   isCutOff: boolean
 }
 
-/** Where a JSON object with a key starts. */
-export const OBJECT_START = /\{\s*"/
-const STRUCTURE = /["[\]{},]/g
-const STRING_STOP = /["\\]/g
 /** What JSON forbids in a string: a control character, or a backslash that starts no escape. */
-const STRING_FAULT = /\\(?:["\\/bfnrt]|u[0-9a-fA-F]{4})|[^ -\uFFFF]|\\/g
-
-/** The index after the string that starts at `start`, or -1 if it does not end. */
-function stringEnd(text: string, start: number): number {
-  STRING_STOP.lastIndex = start + 1
-  while (STRING_STOP.test(text)) {
-    if (text[STRING_STOP.lastIndex - 1] === '"') return STRING_STOP.lastIndex
-    STRING_STOP.lastIndex++
-  }
-  return -1
-}
+const STRING_FAULT = /\\(?:["\\/bfnrt]|u[0-9a-fA-F]{4})|[^ -\uFFFF]+|\\/g
 
 /**
  * Mends what writers that build JSON by hand get wrong: raw line ends in strings, stray backslashes, trailing commas,
@@ -31,7 +19,7 @@ function mend(text: string, report: (message: string, offset: number) => void): 
   const parts: string[] = []
   const closers: string[] = []
   let safe = { parts: 0, closers: '' }
-  let from = /^\s*[{[]/.test(text) ? 0 : Math.max(0, text.search(OBJECT_START))
+  let from = jsonStart(text)
   if (from > 0) report('There is text before the JSON document', 0)
   for (STRUCTURE.lastIndex = from; STRUCTURE.test(text); STRUCTURE.lastIndex = from) {
     const at = STRUCTURE.lastIndex - 1
@@ -43,7 +31,7 @@ function mend(text: string, report: (message: string, offset: number) => void): 
     const isShallow = (): boolean => closers.length === 1 || (closers.length === 2 && closers[1] === ']')
     if (mark === '"') {
       const mended = text.slice(at, from).replace(STRING_FAULT, (found, offset) => {
-        if (found.length > 1) return found
+        if (found.length > 1 && found[0] === '\\') return found
         report('A JSON string has a character that must be escaped', at + offset)
         return JSON.stringify(found).slice(1, -1)
       })
@@ -83,6 +71,7 @@ function isDeeper(value: unknown, levels: number): boolean {
 /** Reads JSON, recovering from faults as the XML engine does, and with the same options. */
 export function readJson(text: string, options: ParseOptions): JsonDocument {
   const { strict, onError, maxDepth = DEFAULT_MAX_DEPTH, maxProblems = Number.POSITIVE_INFINITY } = options
+  checkJsonSize(text, options)
   const locator = new Locator()
   locator.add(text)
   let document: JsonDocument

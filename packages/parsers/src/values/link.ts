@@ -1,14 +1,7 @@
-import type { Enclosure, Link } from '@feedhaul/core'
-import { type Context, element, elements, type Field, resolveUrl, struct } from '@feedhaul/sax'
+import type { Link } from '@feedhaul/core'
+import { type Context, element, elements, type Field, struct } from '@feedhaul/sax'
 import { byteCount } from './numbers.ts'
-
-/** A URL, resolved against `xml:base` or the document's own if it is relative. */
-export function toUrl(text: string, { base }: Context): string {
-  return resolveUrl(text, base)
-}
-
-/** The options for text that is a URL. */
-export const asUrl = { transform: toUrl }
+import { asUrl, fullBase, toUrl } from './url.ts'
 
 /** An element that is read by its attributes alone, in a `transform`. */
 const bare = struct({})
@@ -20,11 +13,26 @@ function relation(written: string | undefined): string {
   return rel.includes(':') ? rel : rel.toLowerCase() || 'alternate'
 }
 
+/**
+ * What `href=""` refers to: the base (RFC 3986, 5.4.1). That is taken for a feed's self link, and where the link or its
+ * holder has an `xml:base` of its own. Otherwise every entry would get the URL of the feed.
+ */
+function emptyReference(context: Context): string | undefined {
+  const { owner, root, base, attributes, options } = context
+  if (attributes.href?.trim() !== '') return undefined
+  const isMeant =
+    context.attribute('xml:base') !== undefined ||
+    (owner === root
+      ? base !== options.url || relation(context.attribute('rel')) === 'self'
+      : (owner as { baseUrl?: unknown }).baseUrl === fullBase(base, root))
+  return isMeant && base !== undefined ? fullBase(base, root) : undefined
+}
+
 /** The options for an Atom `link`. */
 export const asLink = {
   class: bare,
   transform(_: unknown, context: Context): Link | undefined {
-    const href = context.attribute('href')
+    const href = context.attribute('href') ?? emptyReference(context)
     if (href === undefined) return undefined
     const link: Link = { href: toUrl(href, context), rel: relation(context.attribute('rel')) }
     for (const written in context.attributes) {
@@ -38,29 +46,15 @@ export const asLink = {
   },
 }
 
-/** An enclosure, without the parts that are absent. */
-export function enclosure(url: string, length: number | undefined, type: string | undefined): Enclosure {
-  const file: Enclosure = { url }
-  if (length !== undefined) file.length = length
-  if (type !== undefined) file.type = type
-  return file
-}
-
-/** The options for an RSS `enclosure`. */
-export const asEnclosure = {
-  class: bare,
-  transform(_: unknown, context: Context): Enclosure | undefined {
-    const url = context.attribute('url') ?? context.attribute('href') ?? context.attribute('rdf:resource')
-    if (url === undefined) return undefined
-    return enclosure(toUrl(url, context), byteCount(context.attribute('length') ?? ''), context.attribute('type'))
-  },
-}
-
-const related = (wanted: string) => ({ rel: (rel: string | undefined): boolean => relation(rel) === wanted })
+/** The filter for Atom links with a relation. */
+export const related = (wanted: string) => ({ rel: (rel: string | undefined): boolean => relation(rel) === wanted })
 
 /** The `href` of the first Atom link called `name` with a relation. */
 export function hrefOf(name: string, rel: string): Field<string | undefined> {
-  return element(name, { with: related(rel), value: 'href', ...asUrl })
+  const href = (it: string | undefined): boolean => it?.trim() === ''
+  return element(name, { with: related(rel), value: 'href', ...asUrl }).or(
+    element(name, { with: { href, ...related(rel) }, class: bare, transform: (_, context) => emptyReference(context) }),
+  )
 }
 
 /** The `href` of every Atom link called `name` with a relation. */

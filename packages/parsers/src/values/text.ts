@@ -1,42 +1,48 @@
-import {
-  type Context,
-  decodeWindows1252,
-  escapeText,
-  fromBase64,
-  htmlEntities,
-  isUtf8,
-  limitNesting,
-  PushParser,
-  utf8,
-} from '@feedhaul/sax'
+import { type Context, decodeWindows1252, escapeText, htmlEntities, limitNesting, PushParser } from '@feedhaul/sax'
 
-const NEEDS_WORK = /&#?\w+;|[\x80-\x9f]/
+const NEEDS_WORK = /&#?\w+;|[\n\x80-\x9f]|^<!/
+const CONTROL = /[\x80-\x9f]/
 const SIMPLE_TAG = /<\/?(?:b|i|u|em|strong|code|span|sup|sub)>/g
+/** A tag, or else a lone "<". */
+const TAG = /<(?:(\/?)([a-z][\w:.-]*)(\s[^<>]*|\/)?>)?/gi
 const UNSEEN = new Set(['script', 'style'])
-const BREAKS = new Set([
-  'br',
-  'p',
-  'div',
-  'blockquote',
-  'li',
-  'dd',
-  'dt',
-  'tr',
-  'td',
-  'h1',
-  'h2',
-  'h3',
-  'h4',
-  'h5',
-  'h6',
-])
+const BREAKS = new Set('br p div blockquote li dd dt tr td h1 h2 h3 h4 h5 h6'.split(' '))
+
+/** Writers who mean windows-1252's quotes and dashes write them as &#146; and the like, which XML makes controls. */
+function withoutControls(text: string): string {
+  if (!CONTROL.test(text)) return text
+  return text.replace(/[\x80-\x9f]+/g, (run) => decodeWindows1252(Uint8Array.from(run, (it) => it.charCodeAt(0))))
+}
+
+/** Text without the CDATA wrapper that a writer escaped along with it. */
+export function withoutCdata(text: string): string {
+  if (text.charCodeAt(1) !== 33 || !text.startsWith('<![CDATA[') || !text.endsWith(']]>')) return text
+  return text.replace(/<!\[CDATA\[(.*?)\]\]>/gs, '$1').trim()
+}
+
+/** Text or HTML with the slips of its writer undone: an escaped CDATA wrapper, and punctuation written as controls. */
+export function mended(text: string, context?: Context): string | undefined {
+  const bare = withoutCdata(text)
+  return (context?.sawC1 === false ? bare : withoutControls(bare)) || undefined
+}
+
+/** Mended text, on one line if the source wraps it. A line end with no white space beside it is the author's own. */
+export function line(text: string): string | undefined {
+  if (!NEEDS_WORK.test(text)) return text
+  const whole = mended(text)
+  return whole?.includes('\n') ? whole.replace(/[ \t\r\n]{2,}/g, (run) => (run.includes('\n') ? ' ' : run)) : whole
+}
 
 /** Text that should be plain: HTML character references left in it are decoded, and tags stay as text. */
 export function plainText(text: string): string | undefined {
   if (!NEEDS_WORK.test(text)) return text
-  // Writers who mean windows-1252's quotes and dashes write them as &#146; and the like, which XML makes controls.
-  const mended = text.replace(/[\x80-\x9f]/g, (control) => decodeWindows1252(Uint8Array.of(control.charCodeAt(0))))
-  return htmlEntities().decodeHTMLStrict(mended).trim() || undefined
+  const whole = line(text)
+  return whole?.includes('&') ? htmlEntities().decodeHTMLStrict(whole).trim() || undefined : whole
+}
+
+/** Plain text as HTML that shows its line ends. */
+export function linesToHtml(text: string): string {
+  return escapeText(text).replace(/\r\n?|\n/g, '<br>')
 }
 
 /** The text that a browser would show for some HTML. */
@@ -57,47 +63,47 @@ export function htmlToText(html: string): string | undefined {
   }
   const handlers = { startElement: boundary(1), endElement: boundary(-1), text: onText }
   const unlimited = { maxDepth: Number.POSITIVE_INFINITY, maxBytes: Number.POSITIVE_INFINITY }
-  new PushParser(handlers, { html: true, ...unlimited }).write(limitNesting(html)).finish()
+  new PushParser(handlers, { html: true, ...unlimited }).write(limitNesting(mended(html) ?? '')).finish()
   return text.replace(/\s+/g, (run) => (run.length > 1 ? ' ' : run)).trim() || undefined
 }
 
-/** Reads an Atom text construct (RFC 4287, 3.1 and 4.1.3), or Atom 0.3's with its `mode`. */
-function readConstruct(text: string, context: Context): { value: string; isHtml: boolean } | undefined {
-  const written = context.attribute('type')
-  const mode = context.attribute('mode')?.toLowerCase()
-  if (mode === undefined && (written === undefined || written === 'html'))
-    return { value: text, isHtml: written === 'html' }
-  const type = written?.toLowerCase().split(';')[0].trim()
-  const isText = type === undefined ? mode === 'xml' : type === 'text' || /^text\/(?!html|xml)/.test(type)
-  const isBinary = type?.includes('/') && !type.startsWith('text/') && !type.endsWith('xml')
-  if (mode === 'base64' || (isBinary && /^[\s\w+/=]+$/.test(text))) {
-    const bytes = fromBase64(text)
-    return isUtf8(bytes) && !bytes.includes(0) ? { value: utf8(bytes).trim(), isHtml: !isText } : undefined
+/** The words of text that may have elements in it. A tag that never closes, as in `Vector<T>`, is one of the words. */
+export function withoutElements(markup: string): string | undefined {
+  const text = withoutCdata(markup)
+  const real = new Set<number>()
+  const open = new Map<string, number[]>()
+  for (const { 1: slash, 2: written, 3: rest, index } of text.matchAll(TAG)) {
+    if (written === undefined) continue
+    const name = written.toLowerCase()
+    const starts = open.get(name) ?? []
+    open.set(name, starts)
+    if (name === 'br' || rest?.endsWith('/') || (name === 'img' && rest)) real.add(index)
+    else if (!slash) starts.push(index)
+    else if (starts.length > 0) {
+      const start = starts.pop() as number
+      real.add(index)
+      // In "<code>Vector<T></code>", the end tag of T is the parser's own.
+      if (written === name || !/^<\/[a-z]/.test(text.slice(index + name.length + 3, index + name.length + 6)))
+        real.add(start)
+    }
   }
-  if (!type?.includes('xhtml')) return { value: text, isHtml: !isText }
-  // XHTML without a single element is plain text, or HTML that was escaped by mistake or by mode="escaped".
-  const isMarkup = context.hasChildren || mode === 'escaped' || /<\/?[a-z][^<>]*>/i.test(text)
-  return { value: text, isHtml: isMarkup }
+  if (real.size === 0) return plainText(text)
+  return htmlToText(text.replace(/</g, (mark, at) => (real.has(at) ? mark : '&lt;')))
 }
 
-/** How the child elements of an Atom text construct are written out. */
-export function atomMarkup(context: Context): true | 'xhtml' {
-  return /xhtml/i.test(context.attribute('type') ?? '') ? 'xhtml' : true
-}
-
-/** An Atom text construct as HTML. */
-export function atomHtml(text: string, context: Context): string | undefined {
-  const read = readConstruct(text, context)
-  return read && ((read.isHtml || context.hasChildren ? read.value : escapeText(read.value)) || undefined)
-}
-
-/** An Atom text construct as plain text. */
-export function atomText(text: string, context: Context): string | undefined {
-  const read = readConstruct(text, context)
-  return read && (read.isHtml ? htmlToText(read.value) : read.value || undefined)
+/** A title or the like as plain text. Child elements give their words, but escaped tags are words themselves. */
+export function words(markup: string, { hasChildren }: Context): string | undefined {
+  return hasChildren ? withoutElements(markup) : plainText(markup)
 }
 
 /** Text in lower case, for words that a spec defines. */
 export function lowerCase(text: string): string {
   return text.toLowerCase()
 }
+
+/** The options for an element of plain text. */
+export const asText = { markup: true, transform: words }
+/** The options for an element of HTML. */
+export const asHtml = { markup: true, transform: mended }
+/** The options for an element with a date, which may be in the attribute of a `time` child. */
+export const asDate = { markup: true, class: Date }

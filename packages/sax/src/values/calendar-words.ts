@@ -24,10 +24,10 @@ ENGLISH_MONTHS.split(' ').forEach((name, index) => {
 for (const name of ENGLISH_DAYS.split(' '))
   for (const length of [2, 3, 4, 5, 9]) english.weekdays.add(name.slice(0, length))
 
-let european: CalendarWords | undefined
+let european: Record<'whole' | 'shortened', CalendarWords> | undefined
 
-/** English names, and those of the other languages. */
-export function europeanWords(): CalendarWords {
+/** English names and those of the other languages: as the locales have them, and also cut short in any other way. */
+export function europeanWords(): NonNullable<typeof european> {
   if (european) return european
   const months = new Map([...english.months, ...Object.entries(OTHER_MONTHS)])
   const weekdays = new Set(english.weekdays)
@@ -38,6 +38,20 @@ export function europeanWords(): CalendarWords {
       for (const [index, name] of form.split('|').map(word).entries())
         if (!months.has(name)) months.set(name, index + 1)
   }
-  european = { months, weekdays }
+  const cut = new Map<string, number>()
+  for (const [name, month] of months)
+    for (const start of startsOf(name)) cut.set(start, (cut.get(start) ?? month) === month ? month : 0)
+  // "jui" starts both juin and juillet, so it is neither.
+  const certain = [...cut].filter(([, month]) => month !== 0)
+  const shortened = {
+    months: new Map([...certain, ...months]),
+    weekdays: new Set([...weekdays, ...[...weekdays].flatMap(startsOf)]),
+  }
+  european = { whole: { months, weekdays }, shortened }
   return european
+}
+
+/** Each start of a name that has three letters or more. */
+function startsOf(name: string): string[] {
+  return Array.from(name.slice(2), (_, at) => name.slice(0, at + 3))
 }

@@ -37,8 +37,7 @@ export interface ConversionContext {
 }
 
 /** Converts trimmed text as a `class` option asks. Returns undefined if it is not of that kind. */
-export function convert(conversion: unknown, text: string, context: ConversionContext | string | undefined): unknown {
-  if (typeof context !== 'object') return convert(conversion, text, { base: context, options: {} })
+export function convert(conversion: unknown, text: string, context: ConversionContext): unknown {
   if (isDateClass(conversion)) return parseDate(text, context.options)
   if (conversion === Number) return parseNumber(text)
   if (conversion === Boolean) return parseBoolean(text)
@@ -48,10 +47,6 @@ export function convert(conversion: unknown, text: string, context: ConversionCo
 
 /** Why `convert` gave nothing, as the end of a sentence about the text. */
 export function whyNot(conversion: unknown, text: string, _context?: ConversionContext): string {
-  return isDateClass(conversion) ? whyNotDate(text) : `is not a ${kindOf(conversion)}`
-}
-
-/** What a `class` option asks for, in a word. */
-export function kindOf(conversion: unknown): string {
-  return conversion === URL ? 'URL' : conversion === Number ? 'number' : conversion === Boolean ? 'boolean' : 'date'
+  if (isDateClass(conversion)) return whyNotDate(text)
+  return `is not a ${conversion === URL ? 'URL' : conversion === Number ? 'number' : 'boolean'}`
 }

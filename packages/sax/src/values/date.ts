@@ -1,4 +1,5 @@
-import { type DateOrder, parseIrregularDate } from './irregular-date.ts'
+import type { DateOrder } from './day.ts'
+import { parseIrregularDate } from './irregular-date.ts'
 import { namedOffset, numericOffset, utcTime } from './zones.ts'
 
 const RFC_822 = /^[A-Z][a-z]{2}, \d\d? [A-Z][a-z]{2} \d{4} \d\d:\d\d:\d\d (?:[+-]\d{4}|[A-Z]{1,4})$/
@@ -7,6 +8,12 @@ const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'
 
 /** No date is longer, and the limit keeps the slower patterns off long text. */
 const LONGEST = 120
+const LONGEST_MARKUP = 600
+
+const QUOTED = /^["'“”„‘’‚«»「]+(.*?)["'“”‘’«»」]+$/s
+/** HTML's `time`, and RDFa's `content`. */
+const EXACT_ATTRIBUTE = /<[a-z][^<>]*?\s(?:datetime|content)\s*=\s*("[^"]*"|'[^']*'|[^\s>]+)/i
+const MARKUP = /<!\[CDATA\[|\]\]>|<\/?[a-z][^<>]*>/gi
 
 /** How to read a date. */
 export interface DateOptions {
@@ -19,16 +26,27 @@ export interface DateOptions {
  * European languages. No zone means UTC. Returns undefined for anything that is not wholly a date.
  */
 export function parseDate(text: string, options?: DateOptions): Date | undefined {
-  if (text.length > LONGEST) return undefined
-  const time = commonTime(text) ?? parseIrregularDate(text, options?.dateOrder)
+  const time = commonTime(text) ?? wrappedTime(text, options?.dateOrder)
   return time === undefined ? undefined : new Date(time)
 }
 
 /** Why `parseDate` gave nothing, as the end of a sentence about the text. */
 export function whyNotDate(text: string): string {
-  return parseDate(text, { dateOrder: 'dmy' }) && parseDate(text, { dateOrder: 'mdy' })
-    ? "could have the day or the month first: set dateOrder to 'dmy' or 'mdy'"
+  return parseDate(text, { dateOrder: 'dmy' }) || parseDate(text, { dateOrder: 'mdy' })
+    ? "could be more than one date: set dateOrder to 'dmy' or 'mdy'"
     : 'is not a date'
+}
+
+/** Reads a date that may be inside markup or quotation marks. An attribute is exact, where the text is for people. */
+function wrappedTime(text: string, order: DateOrder | undefined): number | undefined {
+  if (text.length > LONGEST_MARKUP) return undefined
+  const read = (inner: string): number | undefined => {
+    const bare = inner.trim().replace(QUOTED, '$1').trim()
+    return bare.length > LONGEST ? undefined : (commonTime(bare) ?? parseIrregularDate(bare, order))
+  }
+  if (!text.includes('<')) return read(text)
+  const exact = EXACT_ATTRIBUTE.exec(text)
+  return (exact ? read(exact[1]) : undefined) ?? read(text.replace(MARKUP, ' '))
 }
 
 /** The two digits at `at`. */
@@ -46,7 +64,8 @@ function commonTime(text: string): number | undefined {
     const year = pair(text, at + 4) * 100 + pair(text, at + 6)
     const time = utcTime(year, month, day, pair(text, at + 9), pair(text, at + 12), pair(text, at + 15))
     if (text.charCodeAt(at + 18) < 65) return shift(time, offsetAt(text, at + 18))
-    return text.endsWith(' GMT') ? time : shift(time, namedOffset(text.slice(at + 18).toLowerCase()))
+    if (time === undefined || text.endsWith(' GMT')) return time
+    return shift(time, namedOffset(text.slice(at + 18).toLowerCase(), time))
   }
   if (!RFC_3339.test(text)) return undefined
   const year = pair(text, 0) * 100 + pair(text, 2)

@@ -1,4 +1,4 @@
 export { commaList, isDateClass, parseBoolean, parseNumber } from './convert.ts'
 export { type DateOptions, parseDate, whyNotDate } from './date.ts'
-export type { DateOrder } from './irregular-date.ts'
+export type { DateOrder } from './day.ts'
 export { resolveUrl } from './url.ts'

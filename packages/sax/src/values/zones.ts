@@ -2,7 +2,7 @@
 // biome-ignore format: a table
 const HOURS: Record<string, number> = {
   z: 0, ut: 0, utc: 0, gmt: 0, est: -5, edt: -4, cst: -6, cdt: -5, mst: -7, mdt: -6, pst: -8, pdt: -7,
-  et: -5, ct: -6, mt: -7, pt: -8, at: -4, ast: -4, adt: -3, nst: -3.5, ndt: -2.5, akst: -9, akdt: -8, hst: -10, hdt: -9,
+  at: -4, ast: -4, adt: -3, nst: -3.5, ndt: -2.5, akst: -9, akdt: -8, hst: -10, hdt: -9,
   brt: -3, brst: -2, art: -3, clt: -4, clst: -3, cot: -5, pet: -5, uyt: -3, vet: -4,
   wet: 0, west: 1, bst: 1, cet: 1, cest: 2, met: 1, mest: 2, mez: 1, mesz: 2, eet: 2, eest: 3, msk: 3, msd: 4, trt: 3,
   wat: 1, cat: 2, sast: 2, eat: 3, idt: 3, irst: 3.5, gst: 4, pkt: 5, ist: 5.5, npt: 5.75,
@@ -12,10 +12,22 @@ const HOURS: Record<string, number> = {
 
 const NAMED = new Map(Object.entries(HOURS))
 
-/** Minutes east of UTC for a zone's name, in lower case. */
-export function namedOffset(name: string): number | undefined {
+/** Names of a place, whose offset depends on the season. */
+const PLACES = new Map(
+  Object.entries({ et: 'America/New_York', ct: 'America/Chicago', mt: 'America/Denver', pt: 'America/Los_Angeles' }),
+)
+
+/** Whether a word in lower case names a zone. */
+export function isZoneName(name: string): boolean {
+  return NAMED.has(name) || PLACES.has(name)
+}
+
+/** Minutes east of UTC for a zone's name, in lower case, when its clocks show `wallTime`. */
+export function namedOffset(name: string, wallTime: number): number | undefined {
   const hours = NAMED.get(name)
-  return hours === undefined ? undefined : hours * 60
+  if (hours !== undefined) return hours * 60
+  const place = PLACES.get(name)
+  return place === undefined ? undefined : regionOffset(place, wallTime)
 }
 
 /** Minutes east of UTC for a sign and its digits, or undefined if no place has that offset. */
@@ -24,12 +36,20 @@ export function numericOffset(sign: string, hours: string | number, minutes: str
   return (sign === '-' ? -1 : 1) * (Number(hours) * 60 + Number(minutes))
 }
 
-/** Minutes east of UTC in an IANA zone such as `Europe/Paris`, near the instant `utc`. */
-export function regionOffset(timeZone: string, utc: number): number | undefined {
+/** By zone, in lower case. One is slow to make, and only real zones get in, so the map stays small. */
+const formats = new Map<string, Intl.DateTimeFormat>()
+
+/** Minutes east of UTC in an IANA zone such as `Europe/Paris`, when its clocks show `wallTime`. */
+export function regionOffset(timeZone: string, wallTime: number): number | undefined {
+  const key = timeZone.toLowerCase()
   try {
-    const name = new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' }).format(utc)
-    const found = /GMT([+-])(\d\d):(\d\d)/.exec(name)
-    return found ? numericOffset(found[1], found[2], found[3]) : 0
+    const format = formats.get(key) ?? new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' })
+    formats.set(key, format)
+    const offsetAt = (utc: number): number => {
+      const found = /GMT([+-])(\d\d):(\d\d)/.exec(format.format(utc))
+      return (found && numericOffset(found[1], found[2], found[3])) ?? 0
+    }
+    return offsetAt(wallTime - offsetAt(wallTime) * 60_000)
   } catch {
     return undefined
   }

@@ -1,0 +1,96 @@
+import { type ImageDetails, type Link, type SourceFeed, WEEKDAYS } from '@feedhaul/core'
+import { attribute, type Context, element, elements, type Field, value, yielding } from '@feedhaul/sax'
+import { asEnclosure } from '../values/enclosure.ts'
+import { notNegative } from '../values/numbers.ts'
+import { asNamedPeople } from '../values/person.ts'
+import { tag } from '../values/tag.ts'
+import { asDate, asHtml, asText, plainText } from '../values/text.ts'
+import { asUrl, toUrl } from '../values/url.ts'
+import { atomFields } from './atom.ts'
+import { originalLink } from './feedburner.ts'
+import { baseOf } from './xml.ts'
+
+/** Atom's fields as RSS has them, with a prefix. */
+export const atomInRss = atomFields('atom:')
+
+/** A guid is a link unless it says otherwise, but many that do not say so are no URL. Nor is a number or a hash. */
+function permalink(guid: string, context: Context): string | undefined {
+  const claim = context.attribute('isPermaLink')?.toLowerCase()
+  if (claim !== undefined && claim !== 'true') return undefined
+  if (/^https?:\/\//i.test(guid) || (claim && guid.startsWith('/'))) return toUrl(guid, context)
+  const url = claim && !/^[\da-f{}.-]+$|^[\w+.-]+:|[\s@]/i.test(guid) ? toUrl(guid, context) : guid
+  return url === guid ? undefined : url
+}
+
+const imageUrl = element('url', asUrl).or(value(asUrl)).or(attribute('href', asUrl))
+/** Sizes are often left blank or given in words, and that is not worth a warning. */
+const pixels = { transform: (text: string) => (/^\d{1,6}(?:px)?$/.test(text) ? Number.parseInt(text, 10) : undefined) }
+
+const imageDetails: Field<ImageDetails | undefined> = element('image', {
+  ...tag({
+    url: imageUrl,
+    title: element('title', asText),
+    link: element('link', asUrl),
+    width: element('width', pixels),
+    height: element('height', pixels),
+    description: element('description', asHtml),
+  }),
+  transform: (it) => (it.url ? (it as ImageDetails) : undefined),
+})
+
+const sourceFeed: Field<SourceFeed | undefined> = element('source', {
+  ...tag({ title: value({ transform: plainText }), url: attribute('url', asUrl) }),
+  transform: (it) => (it.title || it.url ? it : undefined),
+})
+
+const shared = {
+  title: element('title', asText),
+  url: element('link', asUrl).or(
+    element('link', { value: 'href', with: { rel: (rel) => !rel || rel === 'alternate' }, ...asUrl }),
+  ),
+  links: elements('link', {
+    transform: (href, context): Link => ({ href: toUrl(href, context), rel: 'alternate' }),
+  }).and(atomInRss.feed.links),
+  categories: elements('category', { transform: plainText }),
+  image: element('image', { ...tag({ url: imageUrl }), transform: (it) => it.url }),
+}
+
+/** The elements of RSS itself. */
+export const rss = {
+  feed: {
+    ...shared,
+    version: yielding(attribute('version')),
+    id: attribute('rdf:about'),
+    description: element('description', asHtml),
+    language: element('language'),
+    copyright: element('copyright', asText),
+    generator: element('generator'),
+    authors: elements(['managingEditor', 'author'], asNamedPeople),
+    imageDetails: yielding(imageDetails),
+    updated: element(['lastBuildDate', 'pubDate'], asDate),
+    ttl: element('ttl', { class: Number, transform: notNegative }),
+    // RSS 0.91 counts the hours from 1 to 24.
+    skipHours: elements('skipHours/hour', {
+      class: Number,
+      transform: (hour) => (hour >= 0 && hour <= 24 ? Math.floor(hour) % 24 : undefined),
+    }),
+    skipDays: elements('skipDays/day', {
+      transform: (day) => WEEKDAYS.find((it) => it.toLowerCase() === day.toLowerCase()),
+    }),
+  },
+  entry: {
+    ...shared,
+    id: element('guid').or(attribute('rdf:about')),
+    url: originalLink
+      .or(shared.url)
+      .or(atomInRss.entry.url)
+      .or(element('guid', { transform: permalink })),
+    authors: elements('author', asNamedPeople),
+    summary: element('description', asHtml),
+    published: element('pubDate', asDate),
+    enclosures: elements('enclosure', asEnclosure),
+    commentsUrl: element('comments', asUrl),
+    baseUrl: baseOf(['content:encoded', 'description']),
+    sourceFeed: yielding(sourceFeed),
+  },
+}

@@ -1,0 +1,65 @@
+import { type Context, escapeText, fromBase64, isUtf8, utf8 } from '@feedhaul/sax'
+import { htmlToText, line, mended, withoutElements } from './text.ts'
+
+// Atom's text constructs (RFC 4287, 3.1 and 4.1.3), and Atom 0.3's with their `mode`.
+
+/**
+ * Base64 is one word, or long lines: a short word before a space is prose. Only content should be base64, so anywhere
+ * else a single short word is a word too, unless it ends in padding.
+ */
+function isBase64(text: string, isContent: boolean): boolean {
+  if (/[^\s\w+/=]|(?<!\S)\S{1,15}\s/.test(text)) return false
+  return text.length > 30 || (text.length % 4 === 0 && (isContent || text.endsWith('=')))
+}
+
+function read(written: string, context: Context, isContent: boolean): { value: string; isHtml: boolean } | undefined {
+  const text = mended(written, context)
+  if (text === undefined) return undefined
+  const declared = context.attribute('type')
+  const mode = context.attribute('mode')?.toLowerCase()
+  if (mode === undefined && (declared === undefined || declared === 'html'))
+    return { value: text, isHtml: declared === 'html' }
+  const type = declared?.toLowerCase().split(';')[0].trim()
+  const isText = type === undefined ? mode === 'xml' : type === 'text' || /^text\/(?!html|xml)/.test(type)
+  const isBinary = type?.includes('/') && !type.startsWith('text/') && !type.endsWith('xml')
+  if (mode === 'base64' || (isBinary && isBase64(text, isContent))) {
+    const bytes = fromBase64(text)
+    return isUtf8(bytes) && !bytes.includes(0) ? { value: utf8(bytes).trim(), isHtml: !isText } : undefined
+  }
+  if (!type?.includes('xhtml')) return { value: text, isHtml: !isText }
+  // XHTML without a single element is plain text, or HTML that was escaped by mistake or by mode="escaped".
+  const isMarkup = context.hasChildren || mode === 'escaped' || /<\/?[a-z][^<>]*>/i.test(text)
+  return { value: text, isHtml: isMarkup }
+}
+
+function markup(context: Context): true | 'xhtml' {
+  return /xhtml/i.test(context.attribute('type') ?? '') ? 'xhtml' : true
+}
+
+function toHtml(text: string, context: Context, isContent = false): string | undefined {
+  const it = read(text, context, isContent)
+  return it && ((it.isHtml || context.hasChildren ? it.value : escapeText(it.value)) || undefined)
+}
+
+/** The options for a construct that is wanted as plain text. */
+export const atomText = {
+  markup,
+  transform(text: string, context: Context): string | undefined {
+    const it = read(text, context, false)
+    if (!it?.value) return undefined
+    return it.isHtml ? htmlToText(it.value) : context.hasChildren ? withoutElements(it.value) : line(it.value)
+  },
+}
+
+/** The options for a construct that is wanted as HTML. */
+export const atomHtml = { markup, transform: (text: string, context: Context) => toHtml(text, context) }
+
+/** The options for Atom's `content`, which its media type can make base64. */
+export const atomContent = { markup, transform: (text: string, context: Context) => toHtml(text, context, true) }
+
+/** The options for a construct in RSS, where text is HTML unless it says otherwise. */
+export const constructInRss = {
+  markup,
+  transform: (text: string, context: Context) =>
+    context.attribute('type') ? toHtml(text, context, true) : mended(text, context),
+}
