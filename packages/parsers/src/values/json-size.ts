@@ -4,6 +4,8 @@ import { scanJson } from './json-tokens.ts'
 /** JSON.parse needs up to 100 bytes for a value of three characters, so the size of the text is no bound on its own. */
 const VALUES_PER_ENTRY = 12
 const FEWEST_VALUES = 3_000_000
+/** The keys of one object cost more each as they grow in number. */
+const MOST_KEYS = 100_000
 
 function refusal(code: XmlErrorCode, message: string, text: string, offset: number): XmlError {
   const locator = new Locator()
@@ -26,6 +28,8 @@ export function checkJsonSize(text: string, options: ParseOptions): void {
   let strings = 0
   let items = 0
   let isInItems = false
+  /** By depth: the commas so far in the object that is open there. An array has none. */
+  const keys: number[] = []
   scanJson(text, (start, end, depth) => {
     const mark = text[start]
     if (mark === '"') {
@@ -36,6 +40,9 @@ export function checkJsonSize(text: string, options: ParseOptions): void {
       throw tooManyItems(items - 1, text, start)
     if (depth > maxDepth)
       throw refusal('too-deep', `The JSON is nested deeper than maxDepth (${maxDepth})`, text, start)
+    if (mark === '{' || mark === '[') keys[depth + 1] = mark === '{' ? 0 : Number.NEGATIVE_INFINITY
+    else if (mark === ',' && ++keys[depth] >= MOST_KEYS)
+      throw refusal('too-large', `A JSON object has more than ${MOST_KEYS} keys`, text, start)
     if (values <= mostValues && strings <= 2 * mostValues) return false
     const message = `The JSON has more than ${mostValues} values. Feed.parse allows ${VALUES_PER_ENTRY} for each of maxEntries`
     throw refusal('too-large', message, text, start)

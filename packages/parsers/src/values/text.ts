@@ -11,7 +11,8 @@ const BREAKS = new Set('br p div blockquote li dd dt tr td h1 h2 h3 h4 h5 h6'.sp
 /** Writers who mean windows-1252's quotes and dashes write them as &#146; and the like, which XML makes controls. */
 function withoutControls(text: string): string {
   if (!CONTROL.test(text)) return text
-  return text.replace(/[\x80-\x9f]+/g, (run) => decodeWindows1252(Uint8Array.from(run, (it) => it.charCodeAt(0))))
+  const meant = decodeWindows1252(Uint8Array.from({ length: 32 }, (_, at) => 0x80 + at))
+  return text.replace(/[\x80-\x9f]/g, (control) => meant[control.charCodeAt(0) - 0x80])
 }
 
 /** Text without the CDATA wrapper that a writer escaped along with it. */
@@ -42,7 +43,9 @@ export function plainText(text: string): string | undefined {
 
 /** Plain text as HTML that shows its line ends. */
 export function linesToHtml(text: string): string {
-  return escapeText(text).replace(/\r\n?|\n/g, '<br>')
+  return escapeText(text)
+    .split(text.includes('\r') ? /\r\n?|\n/ : '\n')
+    .join('<br>')
 }
 
 /** The text that a browser would show for some HTML. */
