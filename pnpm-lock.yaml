@@ -60,12 +60,18 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      feed:
+        specifier: ^6.0.0
+        version: 6.0.0
       feedparser:
         specifier: ^2.6.0
         version: 2.6.0
       feedsmith:
         specifier: ^3.0.1
         version: 3.0.1
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
@@ -102,6 +108,9 @@ importers:
       '@feedhaul/queue':
         specifier: workspace:*
         version: link:../queue
+      '@feedhaul/write':
+        specifier: workspace:*
+        version: link:../write
 
   packages/core:
     dependencies:
@@ -134,6 +143,18 @@ importers:
         version: link:../core
 
   packages/sax: {}
+
+  packages/write:
+    dependencies:
+      '@feedhaul/core':
+        specifier: workspace:*
+        version: link:../core
+      '@feedhaul/parsers':
+        specifier: workspace:*
+        version: link:../parsers
+      '@feedhaul/sax':
+        specifier: workspace:*
+        version: link:../sax
 
 packages:
 
@@ -779,6 +800,10 @@ packages:
       picomatch:
         optional: true
 
+  feed@6.0.0:
+    resolution: {integrity: sha512-rvFOF1POce0ijAKy3tZN5T8PuprgIit/VbMyXJWcoYwcMOTSIJ7NqZb8DTLPJr77yiEO27kidm/fw0kcSIV+ww==}
+    engines: {node: '>=20', pnpm: '>=10'}
+
   feedparser@2.6.0:
     resolution: {integrity: sha512-NapiVhyl7kwVOPPgBo/BIXRyZavHl12wlFZYfbrU3RjVjX7Hj6eiBeQQr+LLbsZdgOZ9eMZSMUZvKDNczAbGlw==}
     engines: {node: '>= 10.18.1'}
@@ -787,6 +812,9 @@ packages:
   feedsmith@3.0.1:
     resolution: {integrity: sha512-P4puSPGXvIcA5wYvJJCap+nbO2tVemZ39fpkx68ZtkbAGtzw4eNJ0BDm8tLb25UWD8yL8j47eDG2uwfzprTiZA==}
     engines: {node: '>=14'}
+
+  fflate@0.8.4:
+    resolution: {integrity: sha512-31zLjOeUJqsPvFbeH42HtJbWsD1yuoqmx8qkBr34rC7FbWbN8R8wdFydoXLcT2zM+LjOdXZxUQ6e7lcub5vuoQ==}
 
   fsevents@2.3.3:
     resolution: {integrity: sha512-5xoDfX+fL7faATnagmWPpbFtwh/R77WmMMqqHGS65C3vvB0YHrgF+B1YmZ3441tMj5n63k0212XNoJwzlhffQw==}
@@ -1282,6 +1310,10 @@ packages:
     engines: {node: '>=8'}
     hasBin: true
 
+  xml-js@1.6.11:
+    resolution: {integrity: sha512-7rVi2KMfwfWFl+GpPg6m80IVMWXLRjO+PxTq7V2CDhoGak0wzYzFgUY2m4XJ47OGdXd8eLE8EmwfAmdjw7lC1g==}
+    hasBin: true
+
   xml-naming@0.3.1:
     resolution: {integrity: sha512-EJ9yNAfjrIz2z7chbVlj4CD3HkPxXNPD6U6LzhKEfIFlRmEHtl7CN6C0qdPGL4hplTuj2wePPgIZN8aklE/2Og==}
     engines: {node: '>=16.0.0'}
@@ -1762,6 +1794,10 @@ snapshots:
     optionalDependencies:
       picomatch: 4.0.7
 
+  feed@6.0.0:
+    dependencies:
+      xml-js: 1.6.11
+
   feedparser@2.6.0:
     dependencies:
       addressparser: 1.0.1
@@ -1778,6 +1814,8 @@ snapshots:
     dependencies:
       entities: 7.0.1
       fast-xml-parser: 5.11.2
+
+  fflate@0.8.4: {}
 
   fsevents@2.3.3:
     optional: true
@@ -2197,6 +2235,10 @@ snapshots:
     dependencies:
       siginfo: 2.0.0
       stackback: 0.0.2
+
+  xml-js@1.6.11:
+    dependencies:
+      sax: 1.4.3
 
   xml-naming@0.3.1: {}
 

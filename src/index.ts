@@ -24,15 +24,21 @@ export type {
   FeedParseOptions,
   FeedRecord,
   FeedStream,
+  FeedSubscription,
   Fetched,
   FetchFields,
+  FetchFunction,
   FetchOptions,
   Hold,
   HostHolds,
+  Identity,
   Link,
+  Order,
   ParserClass,
   Person,
+  Poller,
   PollOptions,
+  Provenance,
   Redirect,
   ResponseInfo,
   ResultStream,
@@ -47,6 +53,7 @@ export {
   FeedError,
   fileStore,
   isPublicAddress,
+  keyOf,
   NoParserAvailableError,
   sanitize,
 } from '@feedhaul/core'
@@ -87,7 +94,7 @@ const BUILT_IN = [
 
 /** Makes an independent `Feed`, with its own parser classes, common elements and default options. */
 export function createFeed(defaults: FetchOptions<FetchedFeed> = {}): FeedClient<ParsedFeed> {
-  return new FeedClient(BUILT_IN, { ...defaults, userAgent: defaults.userAgent ?? `feedhaul/${manifest.version}` })
+  return new FeedClient(BUILT_IN, defaults, `feedhaul/${manifest.version}`)
 }
 
 /** Parses, fetches and updates feeds. */

@@ -9,26 +9,26 @@ import {
 } from '@feedhaul/sax'
 import { type DiscoveredFeed, discover } from './explore/discover.ts'
 import { pages } from './explore/pages.ts'
-import { isOneFeed, type Producer, runAll, runEach, runOne, runUrls, updateJobs } from './fetch/batch.ts'
-import { failureOf, resultsOf } from './fetch/deliver.ts'
-import { MemoryHolds } from './fetch/holds.ts'
-import { fetchText, openSource } from './fetch/raw.ts'
-import { count, type FetchOptions, mergeOptions, type Settings, toSettings } from './fetch/settings.ts'
-import { allUrls, type Url, type Urls } from './fetch/url-lists.ts'
+import { type Producer, type Results, runEach, runUpdates, runUrls } from './follow/batch.ts'
+import { failureOf } from './follow/deliver.ts'
+import { forget } from './follow/forget.ts'
+import type { AnyFeed } from './follow/memory.ts'
+import { type Poller, poll } from './follow/poll.ts'
+import { fetchText, opener } from './follow/raw.ts'
+import { refresh } from './follow/refresh.ts'
+import { restore } from './follow/restore.ts'
+import type { ResultStream } from './follow/results.ts'
+import { allNamed, named } from './follow/sources.ts'
+import { MemoryHolds } from './http/holds.ts'
+import { checkPlatform, type Settings, toSettings, withOwn } from './http/settings.ts'
+import { count, mergeOptions } from './model/checked-options.ts'
 import type { FeedError } from './model/errors.ts'
+import type { FeedParseOptions, FetchOptions, PollOptions } from './model/options.ts'
+import type { Url, Urls } from './model/subscription.ts'
 import type { FeedLike, Fetched } from './model/types.ts'
 import { FeedStream } from './parse/feed-stream.ts'
-import { type FeedParseOptions, parseFeed } from './parse/parse-feed.ts'
+import { parseFeed } from './parse/parse-feed.ts'
 import { Head, type ParserClass, Registry } from './parse/registry.ts'
-import { type PollOptions, poll } from './update/poll.ts'
-import { type AnyFeed, refresh } from './update/refresh.ts'
-import { restore } from './update/restore.ts'
-
-/** Each URL's result or error, in the order given. */
-export type Results<Result> = Map<string, Result | FeedError>
-
-/** URLs with their results or errors, as they finish. */
-export type ResultStream<Result> = AsyncGenerator<[url: string, result: Result | FeedError], void>
 
 type Path = string | readonly string[]
 type ResultOf<Parser> = Parser extends new () => infer Instance
@@ -40,12 +40,18 @@ type ResultOf<Parser> = Parser extends new () => infer Instance
 /** Parses, fetches and updates feeds, with a registry and defaults of its own. `Model` is the type of its feeds. */
 export class FeedClient<Model extends FeedLike> {
   readonly #registry: Registry
-  readonly #defaults: FetchOptions<never>
-  readonly #refresh: Producer<AnyFeed> = (job, settings) => refresh(this.#registry, job, settings)
+  readonly #defaults: FetchOptions<never> & Pick<Settings, 'hostHolds' | 'product'>
+  readonly #refresh: Producer<AnyFeed> = (...args) => refresh(this.#registry, ...args)
 
-  constructor(classes: readonly ParserClass[], defaults: FetchOptions<Fetched<Model>>) {
+  /** `product` is the User-Agent, unless an option says otherwise. */
+  constructor(classes: readonly ParserClass[], defaults: FetchOptions<Fetched<Model>>, product: string) {
     this.#registry = new Registry(classes)
-    this.#defaults = mergeOptions({ hostHolds: new MemoryHolds() }, defaults)
+    this.#defaults = { hostHolds: new MemoryHolds(), ...mergeOptions<object>({}, defaults ?? {}), product }
+  }
+
+  /** A call's options, checked, over a client's defaults and then the library's. */
+  static settingsOf(client: FeedClient<FeedLike>, options?: FetchOptions<never>): Settings {
+    return client.#settings(options)
   }
 
   /** The parser classes, in probing order. */
@@ -93,7 +99,7 @@ export class FeedClient<Model extends FeedLike> {
   /** The class that would parse a document, or undefined. */
   parserFor(input: Input, { contentType }: Pick<FeedParseOptions, 'contentType'> = {}): ParserClass | undefined {
     return this.#registry.find(
-      String(Head.of(decodeInPieces(toTextOrBytes(input), { encoding: charsetOf(contentType) }))),
+      String(Head.of(decodeInPieces(toTextOrBytes(input), { encoding: charsetOf(contentType ?? undefined) }))),
     )
   }
 
@@ -115,9 +121,9 @@ export class FeedClient<Model extends FeedLike> {
   }
 
   /** Yields a document's entries while the rest of it arrives, in constant memory. */
-  stream(source: Source, options?: FetchOptions & FeedParseOptions): FeedStream<Model> {
-    const settings = this.#settings(options)
-    return new FeedStream(this.#registry, () => openSource(source, settings))
+  stream(source: Source | Url, options?: FetchOptions & FeedParseOptions): FeedStream<Model> {
+    const given = mergeOptions(this.#defaults, options)
+    return new FeedStream(this.#registry, opener(source, toSettings(given as never), given))
   }
 
   /** Fetches and parses one feed, or rejects with a `FeedError`. */
@@ -150,13 +156,7 @@ export class FeedClient<Model extends FeedLike> {
   /** Updates a feed in place by conditional GET. If that fails, it rejects and leaves the feed as it was. */
   update<Feed extends FeedLike>(feed: Feed, options?: FetchOptions<Fetched<Feed>>): Promise<Fetched<Feed>>
   async update(feeds: unknown, options?: FetchOptions<never>): Promise<unknown> {
-    const settings = this.#settings(options)
-    if (isOneFeed(feeds)) return runOne({ url: feeds.feedUrl ?? '', feed: feeds }, this.#refresh, settings)
-    const jobs = updateJobs(feeds as Iterable<unknown>)
-    const results = await runAll(jobs, this.#refresh, settings)
-    if (feeds instanceof Map)
-      for (const [url, result] of results) if (feeds.get(url) instanceof Error) feeds.set(url, result)
-    return results
+    return runUpdates(feeds, this.#refresh, this.#settings(options))
   }
 
   /** Rebuilds a feed, ready for `update`, from its JSON or from just `{ feedUrl, etag, lastModified, entries: [{ id }] }`. */
@@ -165,28 +165,37 @@ export class FeedClient<Model extends FeedLike> {
   }
 
   /** Fetches each feed when it is due, and yields it. Ends when `signal` aborts, or with `once` after one round. */
-  poll(urls: Url | Urls, options?: PollOptions<Fetched<Model>>): ResultStream<Fetched<Model>> {
-    const given = this.#settings(options)
-    const store = given.store ?? new Map()
-    return resultsOf<AnyFeed>(given, async (settings, emit) =>
-      poll(this.#registry, await allUrls(urls), { ...settings, store }, emit),
-    ) as ResultStream<Fetched<Model>>
+  poll(urls: Url | Urls, options?: PollOptions<Fetched<Model>>): Poller<Fetched<Model>> {
+    return poll(this.#registry, urls, this.#settings(options)) as Poller<Fetched<Model>>
+  }
+
+  /** Deletes feeds' records from a store, with any copies made after a move. Resolves to how many there were. */
+  async forget(urls: Url | Urls, options?: FetchOptions<never>): Promise<number> {
+    const settings = this.#settings(options)
+    if (typeof settings.store?.delete !== 'function')
+      throw new TypeError('forget() needs a store that has a delete method')
+    return forget(await allNamed(urls, settings.signal), settings.store, settings)
   }
 
   /** Finds the feeds that a page links to. If it has none, tries the usual paths, unless `guess` is false. */
-  async discover(pageUrl: Url, options?: FetchOptions & { guess?: boolean }): Promise<DiscoveredFeed[]> {
-    return discover(this.#registry, String(pageUrl), this.#settings(options), options?.guess ?? true).catch((error) => {
-      throw failureOf(error, String(pageUrl))
-    })
+  async discover(pageUrl: Url, options?: FetchOptions & { guess?: boolean | undefined }): Promise<DiscoveredFeed[]> {
+    const { url, own } = named(pageUrl)
+    return discover(this.#registry, url, withOwn(this.#settings(options), own), options?.guess ?? true).catch(
+      (error) => {
+        throw failureOf(error, url)
+      },
+    )
   }
 
   /** Yields the pages of a paged or archived feed, newest first, up to `maxPages` (default 100). */
-  pages(url: Url, options?: FetchOptions & { maxPages?: number }): AsyncGenerator<Fetched<Model>, void> {
+  pages(url: Url, options?: FetchOptions & { maxPages?: number | undefined }): AsyncGenerator<Fetched<Model>, void> {
     const maxPages = count('maxPages', options?.maxPages, 100, 1)
-    return pages(this.#registry, String(url), this.#settings(options), maxPages) as AsyncGenerator<Fetched<Model>, void>
+    return pages(this.#registry, named(url), this.#settings(options), maxPages) as AsyncGenerator<Fetched<Model>, void>
   }
 
   #settings(options: FetchOptions<never> | undefined): Settings {
-    return toSettings(mergeOptions(this.#defaults, options) as Parameters<typeof toSettings>[0])
+    const given = mergeOptions(this.#defaults, options)
+    checkPlatform(given)
+    return toSettings(given as never)
   }
 }

@@ -1,4 +1,4 @@
-import { allUrls, type FeedClient, type FeedLike, type Url, type Urls } from '@feedhaul/core'
+import { allNamed, type FeedClient, type FeedLike, type Url, type Urls } from '@feedhaul/core'
 import type { Queue } from 'bullmq'
 import type { Redis } from 'ioredis'
 import { checkTarget, connect, type RedisTarget, unreachable } from './connection.ts'
@@ -63,7 +63,7 @@ export class FeedQueue<Model extends FeedLike> {
 
   /** Adds feeds, each due at once, and resolves to how many were new. If one URL is bad, none is added. */
   async subscribe(urls: Url | Urls): Promise<number> {
-    const all = (await allUrls(urls)).map((url) => [subscriptionId(url), url] as const)
+    const all = (await allNamed(urls)).map(({ url }) => [subscriptionId(url), url] as const)
     return this.#inBatches(all, async (batch, { ledger, queue }) => {
       const added = await ledger.add(new Map(batch))
       await queue.addBulk(batch.map(([id]) => jobFor(id)))
@@ -73,11 +73,14 @@ export class FeedQueue<Model extends FeedLike> {
 
   /** Removes feeds and their state, and resolves to how many there were. A fetch under way still finishes. */
   async unsubscribe(urls: Url | Urls): Promise<number> {
-    return this.#inBatches((await allUrls(urls)).map(subscriptionId), async (ids, { ledger, queue }) => {
-      const removed = await ledger.remove(ids)
-      await Promise.all(ids.map((id) => queue.remove(id)))
-      return removed
-    })
+    return this.#inBatches(
+      (await allNamed(urls)).map(({ url }) => subscriptionId(url)),
+      async (ids, { ledger, queue }) => {
+        const removed = await ledger.remove(ids)
+        await Promise.all(ids.map((id) => queue.remove(id)))
+        return removed
+      },
+    )
   }
 
   /** Counts the feeds in each state, and lists up to `limit` (default 100) that are failing. */

@@ -1,11 +1,11 @@
 import {
-  digest,
   FeedError,
   type FeedErrorCode,
   type Hold,
   type HostHolds,
   isWebUrl,
   parseAddress,
+  platform,
   type Store,
   storeKey,
 } from '@feedhaul/core'
@@ -33,7 +33,7 @@ const HOLD = `
 /** A subscription's id: a digest of its URL, since a BullMQ job id may not hold ":" and a key must not hold a password. */
 export function subscriptionId(url: string): string {
   const address = parseAddress(url)
-  if (isWebUrl(address.url)) return `f${digest(storeKey(address, undefined), 22)}`
+  if (isWebUrl(address.url)) return `f${platform.digest(storeKey(address, undefined), 22)}`
   throw new FeedError('bad-url', 'A queue takes only http and https URLs, since its workers may run anywhere', { url })
 }
 

@@ -1,13 +1,13 @@
 import { scan } from '@feedhaul/sax'
-import { bodyOf, type Download, download, textOf } from '../fetch/download.ts'
-import { headerOf } from '../fetch/exchange.ts'
-import { Pool } from '../fetch/pool.ts'
-import type { Settings } from '../fetch/settings.ts'
+import { Pool } from '../follow/pool.ts'
+import { bodyOf, type Download, download, textOf } from '../http/download.ts'
+import type { Settings } from '../http/settings.ts'
 import { type Address, isWebUrl, parseAddress } from '../model/address.ts'
 import { FeedError } from '../model/errors.ts'
 import type { FeedModel } from '../model/feed.ts'
 import { parseFeed } from '../parse/parse-feed.ts'
 import type { Registry } from '../parse/registry.ts'
+import { headerOf } from '../platform/exchange.ts'
 
 /** A feed that a page leads to. */
 export interface DiscoveredFeed {
@@ -95,7 +95,7 @@ export async function discover(
   guess: boolean,
 ): Promise<DiscoveredFeed[]> {
   const given = parseAddress(pageUrl)
-  const page = await download({ url: given.url, given }, settings)
+  const page = await download({ url: given.url, login: given, trusted: given.url }, settings)
   const itself = asFeed(registry, page, settings)
   if (itself) return [itself]
   const { url } = page.response
@@ -118,7 +118,7 @@ async function probe(
     try {
       found[index] = asFeed(
         registry,
-        await download({ url: new URL(url), given }, { ...settings, retries: 0 }),
+        await download({ url: new URL(url), login: given, trusted: given.url }, { ...settings, retries: 0 }),
         settings,
       )
     } catch (error) {

@@ -1,14 +1,17 @@
-import { failureOf } from '../fetch/deliver.ts'
-import type { Settings } from '../fetch/settings.ts'
-import { isWebUrl, parseAddress } from '../model/address.ts'
+import { failureOf } from '../follow/deliver.ts'
+import type { AnyFeed } from '../follow/memory.ts'
+import { namedPlace } from '../follow/place.ts'
+import { refresh } from '../follow/refresh.ts'
+import type { Settings } from '../http/settings.ts'
+import { isWebUrl } from '../model/address.ts'
 import type { FeedModel } from '../model/feed.ts'
+import type { Named } from '../model/subscription.ts'
 import type { Registry } from '../parse/registry.ts'
-import { type AnyFeed, refresh } from '../update/refresh.ts'
 
 /** Fetches a paged or archived feed (RFC 5005), newest page first. It stops at a page that it has already had. */
 export async function* pages(
   registry: Registry,
-  first: string,
+  { url: first, own }: Named,
   settings: Settings,
   maxPages: number,
 ): AsyncGenerator<AnyFeed, void> {
@@ -18,9 +21,10 @@ export async function* pages(
   for (let count = 0; count < maxPages; count++) {
     let page: AnyFeed
     try {
-      const given = parseAddress(first)
-      visited.add(parseAddress(url).url.href)
-      page = (await refresh(registry, { url, given }, plain)).result
+      const named = namedPlace(first)
+      const place = count === 0 ? named : { ...namedPlace(url), login: named.login, trusted: named.trusted }
+      visited.add(place.home.url.href)
+      page = (await refresh(registry, { url, own, place }, plain, false)).result
     } catch (error) {
       throw failureOf(error, url)
     }

@@ -1,9 +1,8 @@
 import type { Context } from '@feedhaul/sax'
 import { withoutCredentials } from '../model/address.ts'
+import type { SanitizeOptions } from '../model/options.ts'
 import type { FeedLike, FetchFields } from '../model/types.ts'
-import { runsScript, type SanitizeOptions, sanitize } from './sanitize-html.ts'
-
-export type { SanitizeOptions }
+import { runsScript, sanitize } from './sanitize-html.ts'
 
 type Bag = Record<string, unknown>
 
@@ -15,7 +14,7 @@ const LINK_FIELD = /^(?:url|uri|href|src|image|img|icon|hubs|player|origLink|com
 const xmlBases = new WeakMap<object, string>()
 
 /** The entries that have been sanitised, and how, so that later changes to them can be too. */
-export const sanitized = new WeakMap<object, SanitizeOptions>()
+const sanitized = new WeakMap<object, SanitizeOptions>()
 
 /** Remembers the `xml:base` in force for an entry's HTML, or the document's URL if the entry has no link. */
 export function noteBase(entry: { url?: string }, { base, options }: Context, isContent = false): void {
@@ -40,6 +39,12 @@ export function sanitizeEntry<Entry extends object>(
   )
   sanitized.set(entry, options)
   return entry
+}
+
+/** Sanitises a newer form of an entry, if the caller has sanitised the earlier one. */
+export function sanitizeLike(entry: object, earlier: object): void {
+  const options = sanitized.get(earlier)
+  if (options && !sanitized.has(entry)) sanitizeEntry(entry, options)
 }
 
 /** Sanitises a feed's own fields and each of its entries, in place. */

@@ -1,19 +1,8 @@
 import { lazy, limitNesting, resolveUrl } from '@feedhaul/sax'
+import type { SanitizeOptions } from '../model/options.ts'
 import libraries from '../platform/libraries.cjs'
 
 const library = lazy(libraries.sanitizeHtml)
-
-/** How HTML is sanitised. */
-export interface SanitizeOptions {
-  /** What relative URLs resolve against. For an entry the default is its `xml:base`, its `url`, or the feed's URL. */
-  baseUrl?: string
-  /** Keeps `iframe` elements whose `src` is on one of these hosts, such as `www.youtube.com`. Default: none. */
-  allowedIframeHostnames?: string[]
-  /** Replaces the default list of tags. Those that can run script are dropped all the same. */
-  allowedTags?: string[]
-  /** Replaces the default attributes, by tag. Event handlers, `style` and `srcdoc` are dropped all the same. */
-  allowedAttributes?: Record<string, string[]>
-}
 
 const TAGS = `a abbr address article aside audio b bdi bdo big blockquote br caption center cite code col colgroup data
   dd del details dfn div dl dt em figcaption figure footer h1 h2 h3 h4 h5 h6 header hgroup hr i img ins kbd li main mark
@@ -88,7 +77,7 @@ export function sanitize(html: string, options: SanitizeOptions = {}): string {
   const base = /^https?:/i.test(options.baseUrl ?? '') ? options.baseUrl : undefined
   return library()(limitNesting(html), {
     allowedTags: [
-      ...allowedTags.filter((tag) => !NEVER.has(tag.toLowerCase())),
+      ...(allowedTags || TAGS).filter((tag) => !NEVER.has(tag.toLowerCase())),
       ...(hosts.length > 0 ? ['iframe'] : []),
     ],
     allowedAttributes,

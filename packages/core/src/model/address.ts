@@ -1,10 +1,10 @@
-import { quote } from '@feedhaul/sax'
+import { latin1, quote, utf8 } from '@feedhaul/sax'
 import { FeedError } from './errors.ts'
 
 /** A user name and password for HTTP Basic authentication. */
 export interface Credentials {
   username: string
-  password?: string
+  password?: string | undefined
 }
 
 /** A URL that a caller gave, checked, with its credentials set apart. */
@@ -48,18 +48,30 @@ export function parseAddress(given: string): Address {
     throw new FeedError('bad-url', `${quote(withoutPassword(given))} is not a feed's URL: ${hint}`)
   }
   if (url.hash) url.hash = ''
-  if (!url.username && !url.password) return { url, credentials: undefined }
-  const credentials = { username: percentDecode(url.username), password: percentDecode(url.password) }
-  url.username = url.password = ''
+  const credentials = credentialsIn(url)
+  if (credentials) url.username = url.password = ''
   return { url, credentials }
 }
 
+/** The credentials that a URL holds. */
+export function credentialsIn({ username, password }: URL): Credentials | undefined {
+  return username || password ? { username: percentDecode(username), password: percentDecode(password) } : undefined
+}
+
+/** The value of an Authorization header (RFC 7617). */
+export function basicAuthorization({ username, password }: Credentials): string {
+  return `Basic ${btoa(latin1(new TextEncoder().encode(`${username}:${password ?? ''}`)))}`
+}
+
+/** Unlike `decodeURIComponent`, this leaves a bare "%" as it is. */
 function percentDecode(text: string): string {
-  return text.replace(/(?:%[0-9a-f]{2})+/gi, (run) => Buffer.from(run.replaceAll('%', ''), 'hex').toString())
+  const byteOf = (hex: string): number => Number.parseInt(hex, 16)
+  return text.replace(/(?:%[0-9a-f]{2})+/gi, (run) => utf8(Uint8Array.from(run.slice(1).split('%'), byteOf)))
 }
 
 /** Whether credentials meant for `origin` may go to `url`: the same origin, or its upgrade to https. */
-export function sharesTrust(origin: URL, url: URL): boolean {
+export function sharesTrust(origin: URL | undefined, url: URL): boolean {
+  if (!origin) return false
   if (origin === url || (origin.protocol === url.protocol && origin.host === url.host)) return true
   return origin.protocol === 'http:' && url.protocol === 'https:' && origin.hostname === url.hostname
 }

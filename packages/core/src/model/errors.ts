@@ -16,11 +16,11 @@ export type FeedErrorCode =
 
 /** What a `FeedError` may carry besides its code and message. */
 export interface FeedErrorDetails {
-  url?: string
-  status?: number
-  retryAt?: Date
-  line?: number
-  column?: number
+  url?: string | undefined
+  status?: number | undefined
+  retryAt?: Date | undefined
+  line?: number | undefined
+  column?: number | undefined
   cause?: unknown
 }
 
@@ -66,8 +66,20 @@ export function tooLarge(maxBytes: number): FeedError {
   return new FeedError('too-large', `The document is larger than maxBytes (${maxBytes})`)
 }
 
-/** The message of anything that was thrown. */
+/** The error for a body that cannot be decompressed. */
+export function corrupt(cause: unknown): FeedError {
+  if (cause instanceof FeedError) return cause
+  return new FeedError('malformed', `The compressed body is damaged (${messageOf(cause)})`, { cause })
+}
+
+/** The error for work that `signal` has cancelled. */
+export function abortedError(signal: AbortSignal | undefined): FeedError {
+  return new FeedError('aborted', 'The fetch was aborted', { cause: signal?.reason })
+}
+
+/** The message of anything that was thrown. Under a test runner, Node's own errors are not of our `Error`. */
 export function messageOf(thrown: unknown): string {
-  if (thrown instanceof AggregateError && !thrown.message) return messageOf(thrown.errors[0])
-  return thrown instanceof Error ? thrown.message.trim() : String(thrown)
+  const { message, errors } = Object(thrown) as Partial<AggregateError>
+  if (!message && Array.isArray(errors)) return messageOf(errors[0])
+  return typeof message === 'string' ? message.trim() : String(thrown)
 }

@@ -43,15 +43,32 @@ export interface Redirect {
 /** The last response. */
 export interface ResponseInfo {
   status: number
-  /** By lower-case name. */
+  /** By lower-case name. `set-cookie` is left out of the JSON. */
   headers: Record<string, string | string[] | undefined>
   /** The URL that answered, after any redirects. */
   url: string
   redirects: Redirect[]
 }
 
+/** How a feed came by a `feedUrl` that its caller did not name. It holds only while `feedUrl` is unchanged. */
+export interface Provenance {
+  /** The feed's `feedUrl`, without credentials. */
+  feedUrl: string
+  /** The origin that the caller named, which alone is sent `auth` and `headers`. Absent if the caller named none. */
+  origin?: string
+  /** The URL that the feed has moved from. */
+  movedFrom?: string
+}
+
+/** What the library adds to every feed, for its JSON to carry. */
+export interface Marks {
+  /** The revision of the parsing rules that its entries were read under. */
+  parserRevision?: number | undefined
+  provenance?: Provenance | undefined
+}
+
 /** What a fetch adds to a feed. */
-export interface FetchFields<Entry> {
+export interface FetchFields<Entry> extends Marks {
   feedUrl: string
   /** The `ETag` header, as sent. */
   etag: string | undefined

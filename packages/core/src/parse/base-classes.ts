@@ -1,7 +1,8 @@
 import { unmappedList } from '@feedhaul/sax'
-import { noteBase, type SanitizeOptions, sanitizeEntry, sanitizeFeed } from '../html/sanitize-entry.ts'
+import { noteBase, sanitizeEntry, sanitizeFeed } from '../html/sanitize-entry.ts'
 import { EntryModel } from '../model/entry.ts'
 import { FeedModel } from '../model/feed.ts'
+import type { SanitizeOptions } from '../model/options.ts'
 import type { FeedLike } from '../model/types.ts'
 
 /** What the entries of a parser class extend: the model's fields, unmapped, and its methods. */

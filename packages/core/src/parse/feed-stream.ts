@@ -1,9 +1,9 @@
 import { columnsOf, Decoder, FieldStream, piecesOf, type Source } from '@feedhaul/sax'
-import { abortedError } from '../fetch/cancel.ts'
 import { sanitizeEntry, sanitizeFeed } from '../html/sanitize-entry.ts'
-import { FeedError, messageOf } from '../model/errors.ts'
-import type { FeedLike } from '../model/types.ts'
-import { type FeedParseOptions, Parse, readsPieces, requireParser } from './parse-feed.ts'
+import { abortedError, FeedError, messageOf } from '../model/errors.ts'
+import type { FeedParseOptions } from '../model/options.ts'
+import type { FeedLike, Marks, Provenance } from '../model/types.ts'
+import { Parse, readsPieces, requireParser } from './parse-feed.ts'
 import { Head, type ParserClass, type Registry } from './registry.ts'
 
 /** A document that is ready to be read, and what is known about it. */
@@ -11,6 +11,7 @@ export interface OpenedSource {
   source: Source
   options: FeedParseOptions & { signal?: AbortSignal }
   feedUrl?: string
+  provenance?: Provenance | undefined
 }
 
 /** The entries of one document, as it arrives. It can be iterated once; leaving the loop closes the source. */
@@ -28,19 +29,23 @@ export class FeedStream<Model extends FeedLike> implements AsyncIterable<Model['
   }
 
   async *#read(registry: Registry, open: () => Promise<OpenedSource>): AsyncGenerator<object, void> {
-    const { source, options, feedUrl } = await open()
+    const { source, options, feedUrl, provenance } = await open()
     const parse = new Parse(registry, options, feedUrl)
     const texts = decoded(source, parse)
+    const show = (result: object, parser: ParserClass): Model => {
+      const feed = parse.complete(result, parser) as Model & Marks
+      if (provenance) feed.provenance = provenance
+      this.feed = parse.sanitize ? sanitizeFeed(feed, parse.sanitize) : feed
+      return feed
+    }
     try {
       const head = await readHead(texts, registry, parse)
       const start = head.text
       const parser = requireParser(registry, String(head))
-      if (canStream(parser)) yield* this.#stream(parser, prepend(start, texts), parse, options.signal)
+      if (canStream(parser)) yield* this.#stream(parser, prepend(start, texts), parse, show, options.signal)
       else {
-        const feed = parse.complete(parser.parse(await readRest(start, texts, parse), parse.options), parser)
-        if (parse.sanitize) sanitizeFeed(feed, parse.sanitize)
-        this.feed = feed as Model
-        yield* feed.entries.splice(0)
+        const options = { ...parse.options, maxEntries: undefined }
+        yield* show(parser.parse(await readRest(start, texts, parse), options), parser).entries.splice(0)
       }
     } catch (error) {
       throw parse.failure(error)
@@ -53,14 +58,11 @@ export class FeedStream<Model extends FeedLike> implements AsyncIterable<Model['
     parser: ParserClass,
     texts: AsyncIterable<string>,
     parse: Parse,
+    show: (result: object, parser: ParserClass) => Model,
     signal?: AbortSignal,
   ): AsyncGenerator<object, void> {
     const stream = FieldStream.of<object>(parser, 'entries', parse.options)
-    const showHead = (): Model => {
-      const feed = parse.complete(stream.root as object, parser) as Model
-      this.feed = parse.sanitize ? sanitizeFeed(feed, parse.sanitize) : feed
-      return feed
-    }
+    const showHead = (): Model => show(stream.root as object, parser)
     for await (const entry of stream.read(texts)) {
       if (signal?.aborted) throw abortedError(signal)
       const feed = this.feed ?? showHead()

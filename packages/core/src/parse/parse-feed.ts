@@ -2,7 +2,6 @@ import {
   charsetOf,
   DEFAULT_MAX_BYTES,
   decodeInPieces,
-  type Engine,
   type Input,
   isMapped,
   limit,
@@ -13,36 +12,14 @@ import {
   utf8Length,
   XmlError,
 } from '@feedhaul/sax'
-import { type SanitizeOptions, sanitizeFeed } from '../html/sanitize-entry.ts'
+import { sanitizeFeed } from '../html/sanitize-entry.ts'
 import { withoutCredentials, withoutPassword } from '../model/address.ts'
 import { FeedError, messageOf, NoParserAvailableError, tooLarge } from '../model/errors.ts'
 import type { FeedModel } from '../model/feed.ts'
-import type { FeedLike, Warning } from '../model/types.ts'
+import type { FeedParseOptions, SanitizeOptions } from '../model/options.ts'
+import { PARSER_REVISION } from '../model/stored.ts'
+import type { FeedLike, Marks, Warning } from '../model/types.ts'
 import { describeDocument, Head, type ParserClass, type Registry } from './registry.ts'
-
-/** How a document is parsed. */
-export interface FeedParseOptions {
-  /** The document's URL. It becomes `feedUrl`, and relative URLs resolve against it. */
-  url?: string | URL
-  /** The HTTP Content-Type, for its charset. */
-  contentType?: string
-  /** Throw a `malformed` error at the first fault, and do not recover. Default false. */
-  strict?: boolean
-  /** Sanitise the feed and its entries. Default false. */
-  sanitize?: boolean | SanitizeOptions
-  /** The largest document, after decompression. When streaming, the largest entry. Default 64 MiB. */
-  maxBytes?: number
-  /** The deepest nesting of elements. Default 256. */
-  maxDepth?: number
-  /** The most entries in one document. It does not apply to `stream`. Default 250,000. */
-  maxEntries?: number
-  /** Settles dates such as 04/03/2025: day first, or month first. Default: they are absent, with a warning. */
-  dateOrder?: 'dmy' | 'mdy'
-  /** Keep the elements that no field took, in `unknown` on the feed and on each entry. Default false. */
-  keepUnknown?: boolean
-  /** Turns XML into events. Default `saxesEngine`. */
-  engine?: Engine
-}
 
 const MAX_WARNINGS = 100
 
@@ -60,7 +37,8 @@ export class Parse {
 
   /** `feedUrl` is for a document that a temporary redirect led to. */
   constructor(registry: Registry, given: FeedParseOptions, feedUrl?: string) {
-    const { contentType, strict, maxDepth, engine } = given
+    const { strict, maxDepth, engine } = given
+    const contentType = given.contentType ?? undefined
     this.#url = given.url === undefined ? undefined : String(given.url)
     this.#feedUrl = feedUrl ?? this.#url
     this.maxBytes = limit('maxBytes', given.maxBytes, DEFAULT_MAX_BYTES)
@@ -109,7 +87,8 @@ export class Parse {
     if (typeof result !== 'object' || result === null || 'then' in result) {
       throw new TypeError(`parse() must return an object, and not a promise or ${String(result)}`)
     }
-    const feed = result as FeedModel
+    const feed = result as FeedModel & Marks
+    feed.parserRevision = PARSER_REVISION
     feed.entries ??= []
     feed.warnings =
       feed.warnings?.length && feed.warnings !== this.warnings ? [...this.warnings, ...feed.warnings] : this.warnings
@@ -117,6 +96,8 @@ export class Parse {
     // Only a caller may name a file to fetch.
     const self = !this.#url && URL.parse(String(feed.selfUrl).trim())?.protocol !== 'file:' ? feed.selfUrl : undefined
     feed.feedUrl = this.#feedUrl ?? feed.feedUrl ?? self
+    if (!this.#feedUrl && typeof feed.feedUrl === 'string')
+      feed.provenance = { feedUrl: withoutCredentials(feed.feedUrl) }
     return feed
   }
 

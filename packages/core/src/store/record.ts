@@ -1,43 +1,29 @@
+import { platform } from '#platform'
 import { type Address, type Credentials, isWebUrl } from '../model/address.ts'
 import { FeedError } from '../model/errors.ts'
-import { digest } from '../update/digest.ts'
-import { SEEN_LENGTH } from '../update/identity.ts'
-import type { Rhythm } from '../update/schedule.ts'
+import type { FeedRecord } from '../model/stored.ts'
+import { SEEN_LENGTH, Sighting } from '../news/sighting.ts'
+import { type FeedState, hasHistory, UNKNOWN_FEED } from '../news/state.ts'
 
 /** The version of the records that this release writes. */
 export const RECORD_VERSION = 1
 
-/** What is remembered about one feed. docs/keeping-up.md describes each field. Times are in ms since 1970. */
-export interface FeedRecord {
-  version: typeof RECORD_VERSION
-  /** Where the feed has moved for good. */
-  feedUrl?: string
-  /** The key of the record that this is a copy of, if a feed moved here from there. */
-  copyOf?: string
-  etag?: string
-  lastModified?: string
-  /** A digest of the feed's own fields. */
-  head?: string
-  /** The entries seen, latest first, as digests. */
-  seen: string[]
-  rhythm?: Rhythm
-  checkedAt?: number
-  nextFetchAt?: number
-  /** How many polls in a row have failed. */
-  failures?: number
-  /** Whether the server has answered 410. */
-  gone?: boolean
-}
+const MOST_FORMER_URLS = 20
 
 const TYPES = {
   feedUrl: 'string',
   copyOf: 'string',
   etag: 'string',
   lastModified: 'string',
+  source: 'string',
   head: 'string',
+  parserRevision: 'number',
+  seal: 'string',
+  backfilling: 'boolean',
   rhythm: 'object',
   checkedAt: 'number',
   nextFetchAt: 'number',
+  retryAt: 'number',
   failures: 'number',
   gone: 'boolean',
 } as const
@@ -45,7 +31,7 @@ const TYPES = {
 /** A feed's key in a store: its URL without credentials, and a digest of the user's name if there is one. */
 export function storeKey({ url, credentials }: Address, auth: Credentials | undefined): string {
   const username = (credentials ?? auth)?.username
-  return username === undefined ? url.href : `${url.href}#${digest(username, 12)}`
+  return username === undefined ? url.href : `${url.href}#${platform.digest(username, 12)}`
 }
 
 /** Checks what a store returned. */
@@ -85,6 +71,69 @@ function faultIn(record: FeedRecord): string | undefined {
 }
 
 /** A record without the fields that are undefined, which not every store can hold. */
-export function compact<Data extends object>(data: Data): Data {
-  return Object.fromEntries(Object.entries(data).filter(([, value]) => value !== undefined)) as Data
+export function compact(data: FeedRecord): FeedRecord {
+  return Object.fromEntries(Object.entries(data).filter(([, value]) => value !== undefined)) as FeedRecord
+}
+
+function sealOf(seen: readonly string[]): string {
+  return platform.digest(seen.join(''), 8)
+}
+
+/** Whether a record has seen just what a state has. */
+export function hasSeen({ seen }: FeedRecord, state: FeedState): boolean {
+  return seen.length === state.seen.length && state.seen.every(({ digests }, at) => digests === seen[at])
+}
+
+/** The state that a record holds. */
+export function stateOf(record: FeedRecord | undefined): FeedState {
+  if (!record) return UNKNOWN_FEED
+  // An older release copies the fields that it does not know, though it has rewritten what they speak of.
+  const isOurs = record.seal === undefined || record.seal === sealOf(record.seen)
+  const known = isOurs && Array.isArray(record.known) ? record.known : []
+  const { etag, lastModified, head, rhythm, checkedAt, nextFetchAt, backfilling } = record
+  const seen = record.seen.map((digests, index) => {
+    if (!known[index]) return new Sighting(digests)
+    const [fields, raw, time] = String(known[index]).split(' ')
+    const published = time ? Number.parseInt(time, 36) : undefined
+    return new Sighting(digests, { fields: fields || undefined, raw: raw || undefined, published })
+  })
+  const parserRevision = isOurs ? record.parserRevision : undefined
+  const state = { movedTo: record.feedUrl, head, seen, parserRevision, backfilling, rhythm, checkedAt, nextFetchAt }
+  // Without a history, validators vouch for entries that this store has never seen.
+  return hasHistory(state) ? { ...state, validators: { etag, lastModified, source: record.source } } : state
+}
+
+/** The record of a fetch that has succeeded. It keeps any fields of `latest` that a later release has added. */
+export function recordOf(state: FeedState, latest: FeedRecord | undefined): FeedRecord {
+  const { validators, head, parserRevision, backfilling, rhythm, checkedAt, nextFetchAt } = state
+  const seen = state.seen.map(({ digests }) => digests)
+  const known = state.seen.map(({ fields = '', raw, published }) =>
+    raw ? `${fields} ${raw} ${published?.toString(36) ?? ''}` : fields,
+  )
+  known.length = known.findLastIndex(Boolean) + 1
+  const hasValidators = validators?.etag ?? validators?.lastModified
+  const homes = new Set([latest?.feedUrl ?? [], latest?.formerUrls ?? []].flat())
+  const formerUrls = [...homes].filter((url) => url !== state.movedTo).slice(0, MOST_FORMER_URLS)
+  return compact({
+    ...latest,
+    version: RECORD_VERSION,
+    feedUrl: state.movedTo,
+    formerUrls: formerUrls.length > 0 ? formerUrls : undefined,
+    copyOf: undefined,
+    etag: validators?.etag,
+    lastModified: validators?.lastModified,
+    source: hasValidators && validators?.source,
+    head,
+    seen,
+    known: known.length > 0 ? known : undefined,
+    parserRevision,
+    seal: sealOf(seen),
+    backfilling,
+    rhythm,
+    checkedAt,
+    nextFetchAt,
+    retryAt: undefined,
+    failures: undefined,
+    gone: undefined,
+  })
 }

@@ -1,0 +1,100 @@
+import { messageOf, tooLarge } from '../../model/errors.ts'
+import { ByteQueue } from '../byte-queue.ts'
+import type { Coding, Platform } from '../platform.ts'
+import { zlib } from './modules.ts'
+
+const WHOLE = {
+  gzip: 'gunzipSync',
+  zlib: 'inflateSync',
+  deflate: 'inflateRawSync',
+  br: 'brotliDecompressSync',
+} as const
+const IN_PIECES = { zlib: 'createInflate', deflate: 'createInflateRaw', br: 'createBrotliDecompress' } as const
+/** Under the longest Buffer of every runtime. */
+const LONGEST_OUTPUT = 2 ** 31 - 1
+const LONGEST_HEADER = 128 * 1024
+
+function uint32At(bytes: Uint8Array, at: number): number {
+  return (bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24)) >>> 0
+}
+
+/** The length of a gzip header, with its optional extra field, name, comment and checksum (RFC 1952, 2.3). */
+function gzipHeaderLength(bytes: Uint8Array): number {
+  const flags = bytes[3]
+  let at = flags & 4 ? 12 + (bytes[10] | (bytes[11] << 8)) : 10
+  for (const text of [8, 16]) if (flags & text) at = bytes.indexOf(0, at) + 1 || bytes.length + 1
+  return flags & 2 ? at + 2 : at
+}
+
+export const inflate: Platform['inflate'] = (coding, bytes, maxBytes) => {
+  // gzip ends with its size, and one buffer of that size saves joining many.
+  const stated = coding === 'gzip' && bytes.length > 18 ? uint32At(bytes, bytes.length - 4) + 64 : 16384
+  const { Z_SYNC_FLUSH, BROTLI_OPERATION_FLUSH } = zlib().constants
+  try {
+    return zlib()[WHOLE[coding]](bytes, {
+      finishFlush: coding === 'br' ? BROTLI_OPERATION_FLUSH : Z_SYNC_FLUSH,
+      chunkSize: Math.max(64, Math.min(stated, bytes.length * 30, Math.ceil(maxBytes))),
+      maxOutputLength: Math.min(Math.ceil(maxBytes), LONGEST_OUTPUT),
+    })
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE') throw tooLarge(maxBytes)
+    // zlib takes text after the data, such as a cache's note, for a second member. The first is whole without it.
+    if (coding !== 'gzip' || !/header check/.test(messageOf(error))) throw error
+    return inflate('deflate', bytes.subarray(gzipHeaderLength(bytes)), maxBytes)
+  }
+}
+
+export const inflating: Platform['inflating'] = (coding, body) =>
+  coding === 'gzip' ? gzipMembers(new ByteQueue(body)) : oneStream(coding, new ByteQueue(body))
+
+/** zlib's own reader drops its last output when text follows the data, so the wrapping is taken off here. */
+async function* gzipMembers(queue: ByteQueue): AsyncGenerator<Uint8Array, void> {
+  for (let start = await queue.peek(12); start[0] === 0x1f && start[1] === 0x8b; start = await queue.peek(12)) {
+    while (gzipHeaderLength(start) > start.length) {
+      const more = await queue.peek(start.length + 1)
+      if (more.length === start.length) return
+      if (more.length > LONGEST_HEADER && gzipHeaderLength(more) > more.length)
+        throw new Error('its header does not end')
+      start = more
+    }
+    queue.skip(gzipHeaderLength(start))
+    let checksum = 0
+    for await (const chunk of oneStream('deflate', queue)) {
+      checksum = zlib().crc32(chunk, checksum)
+      yield chunk
+    }
+    const trailer = await queue.peek(8)
+    if (trailer.length >= 8 && uint32At(trailer, 0) !== checksum) throw new Error('incorrect data check')
+    queue.skip(8)
+  }
+}
+
+/** Inflates one stream of data, and leaves what follows it in the queue. */
+async function* oneStream(coding: Exclude<Coding, 'gzip'>, queue: ByteQueue): AsyncGenerator<Uint8Array, void> {
+  const inflater = zlib()[IN_PIECES[coding]]({ chunkSize: 65536 })
+  let wake = (): void => {}
+  inflater.on('readable', () => wake()).on('error', () => wake())
+  try {
+    for (let chunk = await queue.peek(1); chunk.length > 0; chunk = await queue.peek(1)) {
+      const before = inflater.bytesWritten
+      let isWritten = false
+      inflater.write(chunk, () => {
+        isWritten = true
+        wake()
+      })
+      for (let output = inflater.read(); output || !isWritten || inflater.errored; output = inflater.read()) {
+        if (inflater.errored) throw inflater.errored
+        if (output) yield output
+        else
+          await new Promise<void>((resolve) => {
+            wake = resolve
+          })
+      }
+      const taken = inflater.bytesWritten - before
+      queue.skip(taken)
+      if (taken < chunk.length) return
+    }
+  } finally {
+    inflater.destroy()
+  }
+}

@@ -1,0 +1,1 @@
+export * from '@feedhaul/write'
