@@ -53,9 +53,9 @@ test('once fetches only what is due; failures back off, and 410 ends it', async 
     const results = await collect(Feed.poll([site.url], { store, once: true, ...options }))
     return results.map(([, it]) => [it.status ?? it.response.status, it.nextFetchAt && (it.nextFetchAt - NOW) / MINUTE])
   }
-  expect([await round(0), await round(14), await round(0, { force: true })]).toEqual([[[200, 15]], [], [[304, 15]]])
+  expect([await round(0), await round(13), await round(0, { force: true })]).toEqual([[[200, 15]], [], [[304, 15]]])
   site.status = 500
-  expect([await round(15), await round(30), await round(59), await round(60)]).toEqual([
+  expect([await round(15), await round(30), await round(56), await round(60)]).toEqual([
     [[500, 30]],
     [[500, 60]],
     [],

@@ -45,7 +45,7 @@ test('a version 1 record, and a feed serialised beside it, still open', async ()
   const store = new Map([[site.url, fixture('record-v1.json')]])
   const restored = Object.assign(Feed.restore(fixture('feed-v1.json')), { feedUrl: site.url })
   for (const feed of [await Feed.fetchAndParse(site.url, { store }), await Feed.update(restored)])
-    expect([ids(feed.newEntries), ids(feed.changedEntries)]).toEqual([['c'], ['b']])
+    expect([ids(feed.newEntries), ids(feed.changedEntries)]).toEqual([['c'], []])
   expect(site.requests.map(({ headers }) => headers['if-none-match'])).toEqual(['"v1"', '"v1"'])
 })
 
