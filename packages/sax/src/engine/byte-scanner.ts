@@ -2,9 +2,10 @@ import { indexOf, latin1, utf8 } from '#platform'
 import { unitsIn } from '../decode/utf8.ts'
 import { ByteValues, SECTION, TEXT } from './byte-values.ts'
 import { type EngineRun, NO_ATTRIBUTES, type Sink } from './engine.ts'
-import { knownNames, LONGEST_NAME, learnName, NAME_CHARACTERS, PlainAttributes } from './names.ts'
+import { interned, LONGEST_NAME, NAME_CHARACTERS, PlainAttributes } from './names.ts'
 import type { OpenElements } from './open-elements.ts'
 import { Scanner } from './scanner.ts'
+import { StringTable } from './string-table.ts'
 import { NOT_PLAIN } from './window.ts'
 
 const NOTHING: Uint8Array = new Uint8Array(0)
@@ -13,6 +14,8 @@ const NO_VIEW: DataView = new DataView(NOTHING.buffer)
 const NEAR = 128
 const PATIENCE = 8
 const LONGEST_STRETCH = 32768
+
+const knownNames = new StringTable(LONGEST_NAME)
 
 /**
  * `saxesEngine`, for valid UTF-8 that has not been decoded. It reads only tokens in which nothing can be wrong. Any other
@@ -98,10 +101,13 @@ export class ByteScanner implements EngineRun {
   }
 
   #section(bytes: Uint8Array, at: number): number {
-    if (at + 9 > this.#limit || this.#elements.names.length === 0 || !isAt(bytes, '[CDATA[', at + 2)) return NOT_PLAIN
+    const view = this.#view
+    if (at + 9 > this.#limit || this.#elements.names.length === 0) return NOT_PLAIN
+    // "![CD" and "ATA["
+    if (view.getInt32(at + 1) !== 0x215b4344 || view.getInt32(at + 5) !== 0x4154415b) return NOT_PLAIN
     const { values } = this
     const { wantsText } = this.#sink
-    const end = values.read(bytes, this.#view, at + 9, this.#limit, SECTION, wantsText)
+    const end = values.read(bytes, view, at + 9, this.#limit, SECTION, wantsText)
     if (end === NOT_PLAIN) return end
     if (wantsText) this.#sink.cdata(values.value, at + this.#shift)
     this.#shift -= values.surplus
@@ -113,7 +119,12 @@ export class ByteScanner implements EngineRun {
     if (names.length === 0) return NOT_PLAIN
     const name = names[names.length - 1]
     const end = at + 2 + name.length
-    if (end > this.#limit || bytes[end] !== 62 || !isAt(bytes, name, at + 2)) return NOT_PLAIN
+    if (end > this.#limit || bytes[end] !== 62) return NOT_PLAIN
+    const slot = knownNames.slotOf(this.#view, at + 2, name.length)
+    if (knownNames.strings[slot] !== name || !knownNames.holds(slot, this.#view, at + 2, name.length)) {
+      const found = nameAt(bytes, this.#view, at + 2)
+      if (found === -1 || knownNames.strings[found] !== name) return NOT_PLAIN
+    }
     this.at = at
     this.offset = at + this.#shift
     this.#elements.pop('tag', this.offset)
@@ -121,8 +132,10 @@ export class ByteScanner implements EngineRun {
   }
 
   #startTag(bytes: Uint8Array, start: number): number {
-    const name = nameAt(bytes, start + 1)
-    if (name === '') return NOT_PLAIN
+    const view = this.#view
+    const slot = nameAt(bytes, view, start + 1)
+    if (slot === -1) return NOT_PLAIN
+    const name = knownNames.strings[slot]
     const { values } = this
     let attributes = NO_ATTRIBUTES
     let surplus = 0
@@ -130,13 +143,15 @@ export class ByteScanner implements EngineRun {
     for (let gap = at; bytes[at] !== 62; gap = at) {
       at = spaceEnd(bytes, at)
       if (bytes[at] === 62 || (bytes[at] === 47 && bytes[at + 1] === 62)) break
-      const key = at > gap ? nameAt(bytes, at) : ''
+      const keySlot = at > gap ? nameAt(bytes, view, at) : -1
+      if (keySlot === -1) return NOT_PLAIN
+      const key = knownNames.strings[keySlot]
       at = spaceEnd(bytes, at + key.length)
-      if (key === '' || bytes[at] !== 61) return NOT_PLAIN
+      if (bytes[at] !== 61) return NOT_PLAIN
       at = spaceEnd(bytes, at + 1)
       const quote = bytes[at]
       if (quote !== 34 && quote !== 39) return NOT_PLAIN
-      at = values.read(bytes, this.#view, at + 1, this.#limit, quote, true)
+      at = values.read(bytes, view, at + 1, this.#limit, quote, true)
       if (at++ === NOT_PLAIN) return NOT_PLAIN
       if (attributes === NO_ATTRIBUTES) attributes = new PlainAttributes()
       else if (key in attributes) return NOT_PLAIN
@@ -194,21 +209,15 @@ function spaceEnd(bytes: Uint8Array, from: number): number {
   return at
 }
 
-/** Whether `word` is ASCII, and is at `at`. */
-function isAt(bytes: Uint8Array, word: string, at: number): boolean {
-  for (let index = 0; index < word.length; index++) {
-    if ((bytes[at + index] << 24) >> 24 !== word.charCodeAt(index)) return false
-  }
-  return true
-}
-
-/** The name at `start`, or the empty string if no plain name is there. */
-function nameAt(bytes: Uint8Array, start: number): string {
-  if (NAME_CHARACTERS[bytes[start]] !== 2) return ''
-  let hash = 0
-  let end = start
-  for (let code = bytes[end]; NAME_CHARACTERS[code] !== 0; code = bytes[++end]) hash = (hash * 31 + code) | 0
-  if (end - start >= LONGEST_NAME) return ''
-  const known = knownNames[hash & 2047]
-  return known.length === end - start && isAt(bytes, known, start) ? known : learnName(latin1(bytes, start, end), hash)
+/** The slot in `knownNames` of the name at `start`, or -1 if no plain name is there. */
+function nameAt(bytes: Uint8Array, view: DataView, start: number): number {
+  if (NAME_CHARACTERS[bytes[start]] !== 2) return -1
+  let end = start + 1
+  while (NAME_CHARACTERS[bytes[end]] !== 0) end++
+  const length = end - start
+  if (length >= LONGEST_NAME) return -1
+  const slot = knownNames.slotOf(view, start, length)
+  if (!knownNames.holds(slot, view, start, length))
+    knownNames.put(slot, view, start, interned(latin1(bytes, start, end)))
+  return slot
 }

@@ -1,4 +1,5 @@
 import { allocate, latin1, utf16 } from '#platform'
+import { StringTable } from './string-table.ts'
 import { NOT_PLAIN } from './window.ts'
 
 // The hottest loop. It is plain and repetitive because docs/performance.md says that this pays.
@@ -7,10 +8,10 @@ import { NOT_PLAIN } from './window.ts'
 export const TEXT = 60
 export const SECTION = 93
 
-/** A longer value is made in parts. */
-const PART = 1 << 17
+/** A longer value is made in parts, which stay out of V8's large-object space. */
+const PART = 60_000
 /** Strings up to this long are shared between the values that equal them. */
-const SHORT = 24
+const SHORT = 32
 
 // A value is written here, a byte for each UTF-16 unit. The few units that need more are listed, with their places.
 const narrow = allocate(PART + 16)
@@ -20,7 +21,7 @@ const wideAt = new Int32Array(PART + 16)
 const wideUnit = new Uint16Array(PART + 16)
 const unitBytes = allocate(2 * (PART + 16))
 const units = new Uint16Array(unitBytes.buffer)
-const shared: string[] = new Array(1024).fill('')
+const shared = new StringTable(SHORT)
 
 /** The value that has been written, as a string of its own. */
 function written(length: number, wide: number): string {
@@ -30,15 +31,10 @@ function written(length: number, wide: number): string {
     return utf16(unitBytes, 2 * length)
   }
   if (length > SHORT) return latin1(narrow, 0, length)
-  let hash = length
-  for (let index = 0; index < length; index++) hash = (hash * 31 + narrow[index]) | 0
-  const known = shared[hash & 1023]
-  let same = 0
-  if (known.length === length) while (same < length && known.charCodeAt(same) === narrow[same]) same++
-  if (same === length && known.length === length) return known
-  const text = latin1(narrow, 0, length)
-  shared[hash & 1023] = text
-  return text
+  if (length === 0) return ''
+  const slot = shared.slotOf(narrowView, 0, length)
+  if (shared.holds(slot, narrowView, 0, length)) return shared.strings[slot]
+  return shared.put(slot, narrowView, 0, latin1(narrow, 0, length))
 }
 
 /** Reads character data from valid UTF-8. One pass finds its end, checks it, unescapes it and decodes it. */
@@ -71,6 +67,15 @@ export class ByteValues {
       // so the lowest bit of `found` is in the first control character, byte above 127 or delimiter.
       let found = 0
       if (ending === SECTION) {
+        for (; at + 4 < stop; at += 8, length += 8) {
+          const one = view.getInt32(at, true)
+          const two = view.getInt32(at + 4, true)
+          const controls = one | (one - 0x20202020) | two | (two - 0x20202020)
+          const marks = ((one ^ 0x5d5d5d5d) - 0x01010101) | ((two ^ 0x5d5d5d5d) - 0x01010101)
+          if (((controls | marks) & 0x80808080) !== 0) break
+          narrowView.setInt32(length, one, true)
+          narrowView.setInt32(length + 4, two, true)
+        }
         for (; at < stop; at += 4, length += 4) {
           const word = view.getInt32(at, true)
           narrowView.setInt32(length, word, true)

@@ -12,15 +12,9 @@ export const NAME_CHARACTERS = new Uint8Array(256)
 /** A longer name is not plain. */
 export const LONGEST_NAME = 64
 
-/** Names seen lately, by a hash. A known name needs no new string, and has its hash ready for the lookups that follow. */
-export const knownNames: string[] = new Array(2048).fill('')
-
-/** Puts a name among the known ones, and returns it. */
-export function learnName(written: string, hash: number): string {
-  // A property's key is V8's one shared copy of that string, which compares by address.
-  const [name] = Object.keys({ [detach(written)]: true })
-  knownNames[hash & 2047] = name
-  return name
+/** V8's one shared copy of a name, which compares by address and has its hash ready: that of a property's key. */
+export function interned(name: string): string {
+  return Object.keys({ [detach(name)]: true })[0]
 }
 
 /** Like `Object.create(null)`, in that no name is inherited, but V8 does not make it a hash table. */

@@ -1,5 +1,5 @@
 import { NO_ATTRIBUTES } from './engine.ts'
-import { knownNames, LONGEST_NAME, learnName, NAME_CHARACTERS, PlainAttributes } from './names.ts'
+import { interned, LONGEST_NAME, NAME_CHARACTERS, PlainAttributes } from './names.ts'
 import { NOT_PLAIN, type Window } from './window.ts'
 
 // Part of the hot loop. docs/performance.md has the measurement for reading plain tags here and not in saxes.
@@ -8,6 +8,8 @@ const DOUBLE_QUOTED = /[ !#-%'-;=-\uFFFD]*"/y
 const SINGLE_QUOTED = /[ -%(-;=-\uFFFD]*'/y
 /** A URL with a query. */
 const WITH_AMPERSANDS = /[ !#-%'-;=-\uFFFD]*(?:&amp;[ !#-%'-;=-\uFFFD]*){1,100}"/y
+/** Names seen lately, by a hash. A known name needs no new string. */
+const knownNames: string[] = new Array(2048).fill('')
 
 /** The name at `start`, or the empty string if no plain name is there. */
 function nameAt(text: string, start: number): string {
@@ -21,7 +23,9 @@ function nameAt(text: string, start: number): string {
   }
   if (end === limit || end === start || NAME_CHARACTERS[text.charCodeAt(start)] !== 2) return ''
   const known = knownNames[hash & 2047]
-  return known.length === end - start && isAt(text, known, start) ? known : learnName(text.slice(start, end), hash)
+  if (known.length !== end - start || !isAt(text, known, start))
+    knownNames[hash & 2047] = interned(text.slice(start, end))
+  return knownNames[hash & 2047]
 }
 
 /** `text.startsWith(word, at)`, which V8 does not inline. `word` must fit. */

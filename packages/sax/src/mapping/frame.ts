@@ -32,6 +32,8 @@ export class Frame {
   readonly rules: Rule[] = []
   ruleCount = 0
   text = ''
+  /** In a leaf: white space after `text`. Joined only if more follows, since trimming it off would copy the text. */
+  space = ''
   /** In a leaf with child elements: its content. */
   content: Tape | undefined
   /** In a leaf: the namespaces in force. */

@@ -113,7 +113,11 @@ export class Mapper implements Consumer {
     const tape = this.#detour?.tape ?? frame.content
     if (tape) tape.text(type, text, offset)
     else if (frame.kind === 'skip') frame.owner.text += text
-    else frame.text += text
+    else if (frame.kind === 'branch') frame.text += text
+    else if (text.charCodeAt(0) > 32 || text.length > 64 || text.trim() !== '') {
+      frame.text = frame.text === '' ? text : frame.text + frame.space + text
+      frame.space = ''
+    } else frame.space += text
   }
 
   #openRoot(name: string, attributes: Attributes, offset: number): void {
@@ -162,7 +166,7 @@ export class Mapper implements Consumer {
     if (top.kind === 'skip') return
     if (!top.content) {
       top.content = new Tape()
-      top.content.text('text', top.text, top.offset)
+      top.content.text('text', top.text + top.space, top.offset)
     }
     top.content.open(name, attributes, offset)
   }
@@ -306,7 +310,7 @@ export class Mapper implements Consumer {
     frame.language = language
     frame.fate = fate
     frame.inner = frame.counted = frame.ghosts = frame.ruleCount = 0
-    frame.text = ''
+    frame.text = frame.space = ''
     frame.content = undefined
     this.wantsText = false
     return frame
