@@ -23,6 +23,9 @@ const unitBytes = allocate(2 * (PART + 16))
 const units = new Uint16Array(unitBytes.buffer)
 const shared = new StringTable(SHORT)
 
+/** Has a top bit set if a byte is above 127, or a control character other than a line feed. */
+const controlsIn = (word: number): number => word | (~(word + 0x60606060) & ((word ^ 0x0a0a0a0a) + 0x7f7f7f7f))
+
 /** The value that has been written, as a string of its own. */
 function written(length: number, wide: number): string {
   if (wide > 0) {
@@ -70,11 +73,11 @@ export class ByteValues {
         for (; at + 4 < stop; at += 8, length += 8) {
           const one = view.getInt32(at, true)
           const two = view.getInt32(at + 4, true)
-          const controls = one | (one - 0x20202020) | two | (two - 0x20202020)
+          const controls = controlsIn(one) | controlsIn(two)
           const marks = ((one ^ 0x5d5d5d5d) - 0x01010101) | ((two ^ 0x5d5d5d5d) - 0x01010101)
           if (((controls | marks) & 0x80808080) !== 0) break
-          narrowView.setInt32(length, one, true)
-          narrowView.setInt32(length + 4, two, true)
+          // Eight bytes of ASCII are never a NaN, so they survive as a number.
+          narrowView.setFloat64(length, view.getFloat64(at, true), true)
         }
         for (; at < stop; at += 4, length += 4) {
           const word = view.getInt32(at, true)

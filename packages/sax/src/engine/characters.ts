@@ -2,12 +2,16 @@ import { detach } from '../detach.ts'
 import { htmlEntities } from '../platform/libraries.ts'
 import type { Sink } from './engine.ts'
 import { Entities } from './entities.ts'
+import { NAME } from './grammar.ts'
 
 /** The characters that XML 1.0 forbids (section 2.2). */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: finding them is the point
 const ILLEGAL_CHARACTERS = /[\0-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF]/g
 
-const REFERENCE = /&(?:#([xX])([0-9a-fA-F]+)|#([0-9]+)|([\p{L}_:][\p{L}\p{N}_:.-]{0,63}));/uy
+const REFERENCE = new RegExp(`&(?:#([xX])([0-9a-fA-F]+)|#([0-9]+)|(${NAME}));`, 'y')
+
+/** A reference, short enough for a message. */
+const shown = (written: string): string => (written.length > 70 ? `${written.slice(0, 70)}…` : written)
 
 /** Turns raw character data into text: line ends, references, and the repair of both. */
 export class Characters {
@@ -75,7 +79,7 @@ export class Characters {
       return at + 1
     }
     const [written, x, hex, decimal, name] = found
-    if (x === 'X') this.#sink.problem(`The "X" in ${written} must be lower case`, offset)
+    if (x === 'X') this.#sink.problem(`The "X" in ${shown(written)} must be lower case`, offset)
     this.#replacement = name
       ? this.#named(name, written, offset)
       : this.#numbered(hex ? Number.parseInt(hex, 16) : Number(decimal), written, offset)
@@ -86,7 +90,7 @@ export class Characters {
     const surrogate = point >= 0xd800 && point <= 0xdfff
     const control = point < 32 ? point !== 9 && point !== 10 && point !== 13 : point === 0xfffe || point === 0xffff
     if (!surrogate && !control && point <= 0x10ffff) return String.fromCodePoint(point)
-    this.#sink.problem(`${written} is not a character that XML allows`, offset)
+    this.#sink.problem(`${shown(written)} is not a character that XML allows`, offset)
     // Some writers spell an emoji as its two UTF-16 halves, which join up again in the result.
     this.#sawSurrogate ||= surrogate
     return surrogate ? String.fromCharCode(point) : control ? '' : '\uFFFD'
@@ -97,7 +101,7 @@ export class Characters {
     if (this.entities.has(name) && !this.#insideEntity) {
       const expansion = this.entities.use(name)
       if (expansion === undefined) {
-        this.#sink.problem(`The entity ${written} expands too far, and was left as written`, offset)
+        this.#sink.problem(`The entity ${shown(written)} expands too far, and was left as written`, offset)
         return written
       }
       this.#insideEntity = true
@@ -105,7 +109,7 @@ export class Characters {
       this.#insideEntity = false
       return text
     }
-    this.#sink.problem(`The entity ${written} is not defined in XML`, offset)
+    this.#sink.problem(`The entity ${shown(written)} is not defined in XML`, offset)
     return htmlEntities().decodeHTMLStrict(written)
   }
 }

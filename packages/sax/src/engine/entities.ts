@@ -4,8 +4,9 @@ const ENTITY_LIMIT = 10_000
 const DOCUMENT_LIMIT = 1_000_000
 const NESTING_LIMIT = 8
 
-const DECLARATION = /<!--[\s\S]*?(?:-->|$)|<!ENTITY\s+([^\s%"'<>]+)\s+(?:"([^"]*)"|'([^']*)')/g
-const REFERENCE = /&([^\s&;<#]{1,64});/g
+const DECLARATION =
+  /<!--[\s\S]*?(?:-->|$)|<\?[\s\S]*?(?:\?>|$)|<!ENTITY\s+([^\s%"'<>]+)\s+(?:"([^"]*)"|'([^']*)')|"[^"]*"|'[^']*'/g
+const REFERENCE = /&([^\s&;<#]+);/g
 
 /** The internal general entities that a DOCTYPE defines. External and parameter entities are never read. */
 export class Entities {

@@ -2,14 +2,12 @@ import type { Tokenizer } from 'htmlparser2'
 import { quote } from '../errors.ts'
 import { htmlparser2 } from '../platform/libraries.ts'
 import { type Attributes, WRITTEN } from './engine.ts'
+import { LOOSE_NAME, NAME, startTagEnd } from './grammar.ts'
 import { MORE, type Window } from './window.ts'
 
-/** An XML name, near enough to tell a tag from `<3` or `<me@example.org>`. */
-export const NAME = String.raw`[A-Za-z_:\u00C0-\uFFFD][\w:.\u00B7\u00C0-\uFFFD-]*`
-
-const TAG_NAME = new RegExp(`<${NAME}(?=[\\s>]|/>|/?$)`, 'y')
+const TAG_NAME = new RegExp(`<${LOOSE_NAME}(?=[\\s>]|/>|/?$)`, 'y')
 const WHOLE_NAME = new RegExp(`^${NAME}$`)
-const INNER_TAG = new RegExp(`<(/?)(${NAME})?`, 'y')
+const INNER_TAG = new RegExp(`<(/?)(${LOOSE_NAME})?`, 'y')
 const TAG_STOP = /[<>]|=\s*["']/g
 const VALUE_STOP = { '"': /["<]/g, "'": /['<]/g }
 const AFTER_VALUE = { '"': /["<>=]/g, "'": /['<>=]/g }
@@ -136,21 +134,26 @@ export function readForgivingTag(window: Window, at: number): number {
   const nameEnd = TAG_NAME.lastIndex
   const name = text.slice(at + 1, nameEnd)
   const tag = mendAttributes(window, nameEnd, name)
-  if (tag === MORE) return window.last ? text.length : window.wait('>')
+  if (tag === MORE) return window.last ? window.cut(at) : window.wait('>')
   if (typeof tag === 'number') return window.literal(at)
 
+  window.toil(at)
   // In HTML, the slash in <a href=http://example.org/> belongs to the URL.
   const empty = tag.source.endsWith('/') && !(name === 'a' && /=[^\s"']*$/.test(tag.source.slice(-2000)))
   const offset = window.base + at
   const attributes: Attributes = Object.create(null)
-  if (tag.source !== text.slice(nameEnd, tag.end - 1)) {
-    window.problem(`A quote or a space is missing or misplaced in the tag ${quote(name)}`, at)
-  }
+  let isFaulted = tag.source !== text.slice(nameEnd, tag.end - 1)
+  if (isFaulted) window.problem(`A quote or a space is missing or misplaced in the tag ${quote(name)}`, at)
   for (const raw of tokenize(characters.clean(empty ? tag.source.slice(0, -1) : tag.source, offset))) {
+    window.toil(at)
     const fault = faultOf(raw, attributes)
     if (fault) window.problem(`The attribute ${quote(raw.name)} of ${quote(name)} ${fault}`, at)
+    isFaulted ||= fault !== undefined
     if (!raw.quoted) Object.defineProperty(attributes, WRITTEN, { value: text.slice(at, tag.end), writable: true })
     attributes[raw.name] ??= characters.resolve(raw.value.replace(/[\t\n]/g, ' '), offset)
+  }
+  if (!isFaulted && startTagEnd(text, at) !== tag.end) {
+    window.problem(`The tag ${quote(name)} has a character that XML does not allow there`, at)
   }
   window.elements.open(name, attributes, empty, offset)
   return tag.end

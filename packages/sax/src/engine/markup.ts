@@ -1,12 +1,15 @@
 import { normaliseLineEnds } from './characters.ts'
-import { NAME } from './forgiving-tag.ts'
+import { LOOSE_NAME, NAME, SPACE } from './grammar.ts'
 import { faultIn } from './saxes-judge.ts'
 import type { Window } from './window.ts'
 
 // Everything that starts with "<" and is not a start tag. Each reader returns the index after its token, or MORE.
 
-const END_TAG = new RegExp(`</([ \\t]*)(${NAME})?([^<>]*)`, 'y')
-const DOCTYPE_STOP = /["'[\]>]|<!--/g
+const END_TAG = new RegExp(`</([ \\t]*)(${LOOSE_NAME})?([^<>]*)`, 'y')
+const DOCTYPE_STOP = /["'[\]>]|<!--|<\?/g
+const LITERAL = `(?:"[^"]*"|'[^']*')`
+const EXTERNAL_ID = `${SPACE}+(?:SYSTEM|PUBLIC${SPACE}+${LITERAL})${SPACE}+${LITERAL}`
+const DOCTYPE_START = new RegExp(`^${SPACE}+${NAME}(?:${EXTERNAL_ID})?${SPACE}*(?:\\[|$)`)
 const INSTRUCTION = /^([^\s?]*)\s*([\s\S]*)$/
 const DOUBTFUL_COMMENT = /--|-$|[^\t\n\r -\uFFFD]/
 const USUAL_DECLARATION = /^<\?xml version=(["'])1\.0\1(?: encoding=(["'])[A-Za-z][\w.-]*\2)? ?\?>$/
@@ -19,8 +22,8 @@ export function readEndTag(window: Window, at: number): number {
   const end = END_TAG.lastIndex
   if (end === text.length && !window.last) return window.wait('>')
   const closed = text[end] === '>'
-  const faulty = !closed || gap !== '' || rest.trim() !== ''
-  if (!name || (faulty && !elements.has(name))) return end === text.length ? end : window.literal(at)
+  const faulty = !closed || gap !== '' || /[^ \t\r\n]/.test(rest)
+  if (!name || (faulty && !elements.has(name))) return end === text.length ? window.cut(at) : window.literal(at)
   if (faulty) window.problem('An end tag is not of the form "</name>"', at)
   elements.close(name, window.base + at)
   return closed ? end + 1 : end - rest.length
@@ -45,7 +48,9 @@ export function readInstruction(window: Window, at: number): number {
   const source = text.slice(at, end)
   if (!slipped && !USUAL_DECLARATION.test(source)) judge(window, source, at)
   if (target !== 'xml') window.sink.instruction?.(target, normaliseLineEnds(body), window.base + at)
-  else if (window.elements.rootSeen) window.problem('The XML declaration is not at the start of the document', at)
+  else if (window.elements.rootSeen || window.hasMarkup)
+    window.problem('The XML declaration is not at the start of the document', at)
+  window.hasMarkup = true
   return end
 }
 
@@ -56,14 +61,17 @@ export function readDeclaration(window: Window, at: number): number {
   if (start === '<![CDATA[') return readCdata(window, at)
   if (start === '<!DOCTYPE') return readDoctype(window, at)
   if (start.length < 9 && ['<!--', '<![CDATA[', '<!DOCTYPE'].some((whole) => whole.startsWith(start))) {
-    return window.last ? window.text.length : window.wait('')
+    return window.last ? window.cut(at) : window.wait('')
   }
   return window.literal(at)
 }
 
-function judge(window: Window, source: string, at: number): void {
+/** Reports what saxes finds wrong, and returns whether it found anything. */
+function judge(window: Window, source: string, at: number): boolean {
+  window.toil(at)
   const fault = faultIn(source)
   if (fault) window.problem(fault[0].toUpperCase() + fault.slice(1).replace(/\.$/, ''), at)
+  return fault !== undefined
 }
 
 /** Where the innermost element's end tag next occurs, which is where a section that was never closed must stop. */
@@ -83,6 +91,7 @@ function readComment(window: Window, at: number): number {
   }
   const body = text.slice(at + 4, close)
   if (DOUBTFUL_COMMENT.test(body)) judge(window, text.slice(at, close + 3), at)
+  window.hasMarkup = true
   window.sink.comment?.(normaliseLineEnds(body), window.base + at)
   return close + 3
 }
@@ -116,12 +125,16 @@ function readDoctype(window: Window, at: number): number {
     const [mark] = stop
     if (mark === '[' || mark === ']') inSubset = mark === '['
     else if (mark !== '>') {
-      const close = text.indexOf(mark === '<!--' ? '-->' : mark, DOCTYPE_STOP.lastIndex)
+      const close = text.indexOf(mark === '<!--' ? '-->' : mark === '<?' ? '?>' : mark, DOCTYPE_STOP.lastIndex)
       if (close === -1) break
       DOCTYPE_STOP.lastIndex = close + 1
     } else if (!inSubset) {
       const body = text.slice(at + 9, stop.index)
-      judge(window, text.slice(at, stop.index + 1), at)
+      if (!judge(window, text.slice(at, stop.index + 1), at) && !DOCTYPE_START.test(body)) {
+        window.problem('The DOCTYPE is not of the form that XML gives it', at)
+      }
+      if (window.hasDoctype) window.problem('There is more than one DOCTYPE', at)
+      window.hasMarkup = window.hasDoctype = true
       window.characters.entities.declare(body)
       window.sink.doctype?.(normaliseLineEnds(body).trim(), window.base + at)
       return stop.index + 1

@@ -1,6 +1,8 @@
+import { detach } from '../detach.ts'
 import { Backlog } from './backlog.ts'
 import type { Engine, EngineRun, Sink } from './engine.ts'
 import { readForgivingTag } from './forgiving-tag.ts'
+import { startTagEnd } from './grammar.ts'
 import { readDeclaration, readEndTag, readInstruction } from './markup.ts'
 import { isAt, readPlainTag } from './plain-tag.ts'
 import { readStartTag } from './saxes-judge.ts'
@@ -9,8 +11,8 @@ import { MORE, NOT_PLAIN, Window } from './window.ts'
 // The hot loop. It is plain and repetitive because docs/performance.md says that this pays.
 
 const LEGAL_LINES = /[ -\uFFFD]*(?:[\t\n\r][ -\uFFFD]*){0,1000}/y
-/** The extent of a start tag whose quotes pair up. */
-const TAG_EXTENT = /<[A-Za-z_:\u00C0-\uFFFD][^<>"']*(?:(?:"[^"<]*"|'[^'<]*')[^<>"']*){0,1000}>/y
+/** Past this length, text that nobody wants is let go of before its end has come. */
+const LONGEST_HELD = 65536
 
 /**
  * Cuts a document into tokens. Text and CDATA are found with `indexOf`, and plain tags, in which nothing can be wrong,
@@ -20,6 +22,7 @@ export class Scanner implements EngineRun {
   readonly window: Window
   readonly #backlog = new Backlog()
   readonly #useSaxes: boolean
+  #shedAt = LONGEST_HELD
 
   constructor(sink: Sink, useSaxes: boolean) {
     this.window = new Window(sink)
@@ -50,6 +53,38 @@ export class Scanner implements EngineRun {
   #join(piece: string): void {
     const text = this.#backlog.add(piece)
     if (text !== undefined) this.#scan(text, 0)
+    else if (this.#backlog.length > this.#shedAt && !this.window.sink.wantsText) this.#shed()
+  }
+
+  /** Reads most of the text or CDATA that is held back as if it ended there, so that a stream need not keep it. */
+  #shed(): void {
+    const { window } = this
+    const { awaited } = this.#backlog
+    const parent = window.elements.names.at(-1)
+    if (parent === undefined || parent.length > LONGEST_HELD / 2 || (awaited !== '<' && awaited !== ']]>')) return
+    const held = this.#backlog.take()
+    // Enough stays for a reference, a "]]>" or an end tag that has only begun.
+    let cut = held.length - parent.length - 80
+    if (awaited === '<') {
+      const ampersand = held.lastIndexOf('&', cut)
+      if (ampersand > cut - 80) cut = ampersand
+      const sectionEnd = held.indexOf(']]>', cut - 2)
+      if (sectionEnd !== -1 && sectionEnd < cut) cut = sectionEnd
+      window.last = true
+      this.#scan(held.slice(0, cut), 0)
+      window.last = false
+      this.#scan(detach(held.slice(cut)), 0)
+    } else if (held.includes(`</${parent}>`)) {
+      // If the section never ends, the document goes on from that tag.
+      this.#shedAt = held.length * 2
+      this.#scan(held, 0)
+    } else {
+      this.#scan(`${held.slice(0, cut)}]]>`, 0)
+      window.base -= '<![CDATA[]]>'.length
+      // A sink that holds nothing goes by its last event to say how much is held.
+      window.sink.cdata('', window.base)
+      this.#scan(detach(`<![CDATA[${held.slice(cut)}`), 0)
+    }
   }
 
   #scan(text: string, from: number): void {
@@ -91,7 +126,7 @@ export class Scanner implements EngineRun {
         }
         next = end
         if (names.length === 0) {
-          const stray = text.slice(at, end).search(/\S/)
+          const stray = text.slice(at, end).search(/[^ \t\r\n]/)
           if (stray !== -1) window.problem('There is text outside the root element', at + stray)
           at = next
           continue
@@ -149,15 +184,15 @@ export class Scanner implements EngineRun {
     }
     if (second === 33) return readDeclaration(window, at)
     if (second === 63) return readInstruction(window, at)
-    if (at + 1 === text.length) return window.last ? at + 1 : window.wait('')
+    if (at + 1 === text.length) return window.last ? window.cut(at) : window.wait('')
     if (!this.#useSaxes) return readForgivingTag(window, at)
     const plainEnd = readPlainTag(window, text, at)
     if (plainEnd !== NOT_PLAIN) return plainEnd
 
-    TAG_EXTENT.lastIndex = at
-    if (TAG_EXTENT.test(text)) {
-      const end = TAG_EXTENT.lastIndex
+    const end = startTagEnd(text, at)
+    if (end !== -1) {
       const empty = text.charCodeAt(end - 2) === 47
+      window.toil(at)
       const tag = readStartTag(text.slice(at, empty ? end - 2 : end - 1))
       if (tag) {
         elements.open(tag.name, tag.attributes, empty, window.base + at)

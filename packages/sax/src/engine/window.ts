@@ -16,6 +16,11 @@ export class Window {
   last = false
   /** What must arrive before the unfinished token is worth another try. */
   awaited = ''
+  /** Whether any markup has come, and whether a DOCTYPE has. */
+  hasMarkup = false
+  hasDoctype = false
+  /** Hears of the offset of each piece of markup that takes a library to read. */
+  onToil: ((offset: number) => void) | undefined
   readonly sink: Sink
   readonly elements: OpenElements
   readonly characters: Characters
@@ -52,6 +57,18 @@ export class Window {
   /** Reports a fault at an index of `text`. */
   problem(message: string, at: number): void {
     this.sink.problem(message, this.base + at)
+  }
+
+  /** Notes that the markup at `at` takes a library to read. */
+  toil(at: number): void {
+    this.onToil?.(this.base + at)
+  }
+
+  /** Drops the markup at `at`, in which the document ends. Inside an element, the end itself will be reported. */
+  cut(at: number): number {
+    const { names, rootSeen } = this.elements
+    if (rootSeen && names.length === 0) this.problem('The document ends inside markup after the root element', at)
+    return this.text.length
   }
 
   /** Takes the `<` at `at` for text, and returns the index after it. */

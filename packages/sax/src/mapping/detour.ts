@@ -11,6 +11,8 @@ export class Detour {
   readonly tape = new Tape()
   /** Where the recording starts. */
   readonly offset: number
+  /** Whether the recording may be handed over early, on the guess that the element has its end tag. */
+  mayGiveUp = false
   /** How many elements that were open before the recording must yet end. */
   #remaining: number
   readonly #onEnd: (tape: Tape, how: Closing) => void

@@ -1,6 +1,7 @@
 import { detach } from '../detach.ts'
 import type { Attributes } from '../engine/engine.ts'
 import { quote } from '../errors.ts'
+import { allowanceFor, COST } from '../read/allowance.ts'
 import { limit, type Reader } from '../read/reader.ts'
 import { convert, whyNot } from '../values/convert.ts'
 import { EntryWatch } from './entry-watch.ts'
@@ -29,6 +30,7 @@ export class Filler implements Context {
   readonly #reader: Reader
   readonly #outlet: Outlet | undefined
   readonly #entries: Slot | undefined
+  #keptByRoot = 0
   #frame!: Frame
   /** The frame of the object that a hook is filling or finishing. */
   #filling!: Frame
@@ -39,6 +41,7 @@ export class Filler implements Context {
     this.#outlet = outlet
     this.#entries = schema.entries
     const most = limit('maxEntries', options.maxEntries, Number.POSITIVE_INFINITY)
+    if (schema.fields.get('entries')?.list) reader.allowance = allowanceFor(reader.maxBytes, options.maxEntries)
     this.watch = new EntryWatch(reader, schema.entries !== undefined, most, outlet !== undefined)
   }
 
@@ -91,6 +94,7 @@ export class Filler implements Context {
     const { schema } = frame.state
     const { ranks } = frame
     frame.owner = frame
+    this.#reader.spend(COST.object, frame.offset)
     frame.object = schema.create()
     this.root ??= frame.object
     for (let index = 0; index < schema.slots.length; index++) ranks[index] = UNSET
@@ -164,6 +168,8 @@ export class Filler implements Context {
   #takeUnknown({ slot }: Rule, frame: Frame): void {
     const { owner, content } = frame
     const list = owner.object[slot.name] as UnknownElement[]
+    this.#frame = frame
+    this.#keep(COST.keptObject * (1 + (content?.events.length ?? 0) / 2), owner)
     list.push(unknownElementOf(frame, this.#reader.maxDepth))
     if (owner.state.schema.takesNestedText) owner.text += content ? textOf(content.events) : frame.text
   }
@@ -196,13 +202,27 @@ export class Filler implements Context {
     const best = owner.ranks[slot.index]
     owner.ranks[slot.index] = rank
     const target = slot.group ? groupObject(slot.group, owner.object) : owner.object
-    if (!slot.list) target[slot.name] = value
-    else if (this.#outlet?.field === slot.name && !owner.holder) this.#outlet.take(value, this.#frame)
-    else if (rank < best) target[slot.name] = [value]
-    else (target[slot.name] as unknown[]).push(value)
-    if (slot === this.#entries && !owner.holder) {
-      this.watch.add(this.#outlet ? 0 : (target[slot.name] as unknown[]).length, this.#frame.offset)
+    if (!slot.list) {
+      target[slot.name] = value
+      return
     }
+    const frame = this.#frame
+    let length = 0
+    if (this.#outlet?.field === slot.name && !owner.holder) {
+      this.#outlet.take(value, frame)
+      // What a stream has handed out costs it nothing more. Only what the root keeps does.
+      this.#reader.spent = this.#keptByRoot
+    } else if (rank < best) {
+      target[slot.name] = [value]
+      length = 1
+    } else length = (target[slot.name] as unknown[]).push(value)
+    if (slot === this.#entries && !owner.holder) this.watch.add(length, frame.offset)
+    else if (length > 0) this.#keep(typeof value === 'object' ? COST.keptObject : COST.listed, owner)
+  }
+
+  #keep(cost: number, owner: Frame): void {
+    if (!owner.holder) this.#keptByRoot += cost
+    this.#reader.spend(cost, this.#frame.offset)
   }
 
   /** A value must not keep its document alive. */

@@ -20,6 +20,8 @@ export class Frame {
   language: string | undefined
   /** How the element will end. Known only while recorded events are played back. */
   fate: Closing | undefined
+  /** Whether `fate` is only assumed, since the end was too far away to wait for. */
+  isTrusted = false
   /** In a leaf or skip: the open elements inside it, and those of them that count towards `maxDepth`. */
   inner = 0
   counted = 0

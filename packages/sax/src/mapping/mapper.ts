@@ -1,6 +1,8 @@
 import { detach } from '../detach.ts'
 import { type Attributes, type Closing, NO_ATTRIBUTES } from '../engine/engine.ts'
+import { quote } from '../errors.ts'
 import { leadingHtmlTest, needsNoEndTag } from '../html-names.ts'
+import { allowanceFor, COST } from '../read/allowance.ts'
 import type { Consumer, Reader } from '../read/reader.ts'
 import { baseAt } from '../values/url.ts'
 import { Detour } from './detour.ts'
@@ -16,6 +18,8 @@ import { Tape } from './tape.ts'
 import type { ParseOptions } from './types.ts'
 
 const UNCLOSED_IN_A_ROW = 4
+/** In characters. */
+const LONGEST_WAIT = 1 << 20
 
 /** Follows a document's events through a class's paths, and has a `Filler` fill objects from what it finds. */
 export class Mapper implements Consumer {
@@ -28,6 +32,7 @@ export class Mapper implements Consumer {
   readonly #schema: Schema
   readonly #reader: Reader
   readonly #filler: Filler
+  readonly #longestTape: number
   readonly #isLeadingHtml = leadingHtmlTest()
   readonly #frames: Frame[] = []
   /** The index of the innermost frame. */
@@ -40,6 +45,7 @@ export class Mapper implements Consumer {
     this.#schema = schema
     this.#reader = reader
     this.#filler = new Filler(schema, reader, options, outlet)
+    this.#longestTape = allowanceFor(reader.maxBytes) / COST.recorded
     if (schema.isVirtual) this.#openRoot('', NO_ATTRIBUTES, 0)
   }
 
@@ -56,7 +62,8 @@ export class Mapper implements Consumer {
     this.#endTags = 0
     const { watch } = this.#filler
     if (watch.isLooking) watch.see(name, offset)
-    if (this.#detour) this.#detour.tape.open(name, attributes, offset)
+    if (this.#detour) this.#limitDetour(this.#detour, offset)
+    if (this.#detour) this.#limited(this.#detour.tape).open(name, attributes, offset)
     else if (this.#depth >= 0) this.#openChild(name, attributes, offset, fate)
     else if (!this.#schema.skipLeadingHtml || !this.#isLeadingHtml(name)) this.#openRoot(name, attributes, offset)
   }
@@ -79,9 +86,9 @@ export class Mapper implements Consumer {
       frame.content?.close(name, how, offset)
     } else if (frame.ghosts > 0) {
       frame.ghosts--
-      if (how === 'cut') this.#filler.unclosed.unshift(name)
+      if (how === 'cut') this.#filler.unclosed.push(name)
     } else {
-      if (how === 'cut') this.#filler.unclosed.unshift(name)
+      if (how === 'cut') this.#filler.unclosed.push(name)
       // The root stays open to the end, so that children after a premature end tag still count.
       if (this.#depth > 0) this.#pop(how, offset)
     }
@@ -102,22 +109,41 @@ export class Mapper implements Consumer {
   /** Completes the root's object, once the engine has ended. */
   finish(): Target | undefined {
     if (!this.result) return undefined
+    this.#filler.unclosed.reverse()
     this.#filler.finish(this.#frames[0], this.#reader.length)
     this.#filler.watch.end(this.result.entries)
     return this.result
   }
 
   #characters(type: 'text' | 'cdata', text: string, offset: number): void {
+    this.offset = offset
+    if (this.#detour) this.#limitDetour(this.#detour, offset)
     if (!this.wantsText) return
     const frame = this.#frames[this.#depth]
     const tape = this.#detour?.tape ?? frame.content
-    if (tape) tape.text(type, text, offset)
+    if (tape) this.#limited(tape).text(type, text, offset)
     else if (frame.kind === 'skip') frame.owner.text += text
     else if (frame.kind === 'branch') frame.text += text
     else if (text.charCodeAt(0) > 32 || text.length > 64 || text.trim() !== '') {
       frame.text = frame.text === '' ? text : frame.text + frame.space + text
       frame.space = ''
     } else frame.space += text
+  }
+
+  /** Returns a tape that has room for more. */
+  #limited(tape: Tape): Tape {
+    if (tape.events.length < this.#longestTape) return tape
+    const reason = `One element holds more tags than maxBytes (${this.#reader.maxBytes}) allows`
+    throw this.#reader.error('too-large', reason, tape.events[0].offset)
+  }
+
+  /** `records` waits only so long to learn that an element which it was not asked for lacks its end tag. */
+  #limitDetour(detour: Detour, offset: number): void {
+    if (!detour.mayGiveUp || offset - detour.offset <= Math.min(LONGEST_WAIT, this.#reader.maxBytes / 2)) return
+    this.#detour = undefined
+    this.#frames[this.#depth].isTrusted = true
+    detour.resume('tag')
+    this.offset = offset
   }
 
   #openRoot(name: string, attributes: Attributes, offset: number): void {
@@ -168,7 +194,7 @@ export class Mapper implements Consumer {
       top.content = new Tape()
       top.content.text('text', top.text + top.space, top.offset)
     }
-    top.content.open(name, attributes, offset)
+    this.#limited(top.content).open(name, attributes, offset)
   }
 
   /**
@@ -186,6 +212,7 @@ export class Mapper implements Consumer {
         this.wantsText = wanted
         Detour.play(tape, this)
       })
+      this.#detour.mayGiveUp = top.kind !== 'leaf' && top.owner.state.schema.isVirtual
       this.#detour.tape.open(name, attributes, offset)
       return true
     }
@@ -309,6 +336,7 @@ export class Mapper implements Consumer {
     frame.base = base
     frame.language = language
     frame.fate = fate
+    frame.isTrusted = false
     frame.inner = frame.counted = frame.ghosts = frame.ruleCount = 0
     frame.text = frame.space = ''
     frame.content = undefined
@@ -318,6 +346,10 @@ export class Mapper implements Consumer {
 
   #pop(how: Closing, offset: number): void {
     const frame = this.#frames[this.#depth]
+    if (frame.isTrusted && how === 'implied') {
+      const reason = `The element ${quote(frame.name)} has no end tag, and was too long to wait for it, so what it holds was passed over`
+      throw this.#reader.error('too-large', reason, offset)
+    }
     if (frame.kind === 'leaf') {
       if (how !== 'cut') this.#filler.takeLeaf(frame)
     } else if (frame.kind === 'branch' && frame.owner === frame) {

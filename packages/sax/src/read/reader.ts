@@ -7,6 +7,7 @@ import type { Engine, EngineRun, Sink } from '../engine/engine.ts'
 import { htmlEngine } from '../engine/html-engine.ts'
 import { saxesEngine } from '../engine/scanner.ts'
 import { type Position, XmlError, type XmlErrorCode } from '../errors.ts'
+import { COST } from './allowance.ts'
 import { Locator } from './locator.ts'
 
 /** The default of `maxBytes`: 64 MiB. */
@@ -52,6 +53,9 @@ export class Reader {
   length = 0
   /** How many errors and warnings there have been, heard or not. */
   problems = 0
+  /** What the document has cost, and what it may. See `allowanceFor`. */
+  spent = 0
+  allowance = Number.POSITIVE_INFINITY
   /** The engine, if it is the one that reads bytes. */
   bytes: ByteScanner | undefined
   readonly locator = new Locator()
@@ -74,6 +78,7 @@ export class Reader {
     const engine = this.#options.engine ?? (this.#options.html ? htmlEngine : saxesEngine)
     this.#consumer = consumer
     this.bytes = engine === saxesEngine ? new ByteScanner(consumer) : undefined
+    if (this.bytes) this.bytes.scanner.window.onToil = (offset) => this.spend(COST.unusualMarkup, offset)
     this.#run = this.bytes ?? engine(consumer)
   }
 
@@ -139,6 +144,17 @@ export class Reader {
     this.#report(this.#options.onWarning, 'value', message, at)
   }
 
+  /** Adds to what the document has cost, and throws if that is past the allowance. */
+  spend(cost: number, at: number | Position): void {
+    this.spent += cost
+    if (this.spent <= this.allowance) return
+    throw this.error(
+      'too-large',
+      'There are more values and faults than maxEntries and maxBytes allow. Raise either',
+      at,
+    )
+  }
+
   /** Throws if `depth` is past the limit. */
   checkDepth(depth: number, offset: number): void {
     if (depth <= this.maxDepth) return
@@ -166,6 +182,7 @@ export class Reader {
 
   #report(listener: ReadOptions['onError'], code: XmlErrorCode, message: string, at: number | Position): void {
     this.problems++
+    this.spend(COST.fault, at)
     if (listener && this.#reported++ < (this.#options.maxProblems ?? Number.POSITIVE_INFINITY)) {
       listener(this.error(code, message, at))
     }
