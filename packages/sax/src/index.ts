@@ -29,7 +29,7 @@ export {
 export { fingerprintOf, type Hooks, hooksOf } from './mapping/fingerprint.ts'
 export { namespaceUri } from './mapping/namespaces.ts'
 export { type AddOptions, Overlay } from './mapping/overlay.ts'
-export { parsePiece, parsePieces } from './mapping/parse.ts'
+export { parsePiece } from './mapping/parse.ts'
 export {
   type Configured,
   columnsOf,

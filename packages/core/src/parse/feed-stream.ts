@@ -1,4 +1,4 @@
-import { columnsOf, Decoder, FieldStream, piecesOf, type Source } from '@feedhaul/sax'
+import { columnsOf, Decoder, FieldStream, type Piece, piecesOf, type Source, textOfPiece } from '@feedhaul/sax'
 import { sanitizeEntry, sanitizeFeed } from '../html/sanitize-entry.ts'
 import { abortedError, FeedError, messageOf } from '../model/errors.ts'
 import type { FeedParseOptions } from '../model/options.ts'
@@ -31,7 +31,7 @@ export class FeedStream<Model extends FeedLike> implements AsyncIterable<Model['
   async *#read(registry: Registry, open: () => Promise<OpenedSource>): AsyncGenerator<object, void> {
     const { source, options, feedUrl, provenance } = await open()
     const parse = new Parse(registry, options, feedUrl)
-    const texts = decoded(source, parse)
+    const pieces = decoded(source, parse)
     const show = (result: object, parser: ParserClass): Model => {
       const feed = parse.complete(result, parser) as Model & Marks
       if (provenance) feed.provenance = provenance
@@ -39,31 +39,39 @@ export class FeedStream<Model extends FeedLike> implements AsyncIterable<Model['
       return feed
     }
     try {
-      const head = await readHead(texts, registry, parse)
+      const head = await readHead(pieces, registry, parse)
       const start = head.text
       const parser = requireParser(registry, String(head))
-      if (canStream(parser)) yield* this.#stream(parser, prepend(start, texts), parse, show, options.signal)
+      if (canStream(parser)) yield* this.#stream(parser, prepend(start, pieces), parse, show, options.signal)
       else {
-        const options = { ...parse.options, maxEntries: undefined }
-        yield* show(parser.parse(await readRest(start, texts, parse), options), parser).entries.splice(0)
+        const text = await readRest(start, pieces, parse)
+        const unlimited = { ...parse.options, maxEntries: undefined }
+        // A subclass that has only inherited it may have a `parse` of its own.
+        const lazy = Object.hasOwn(parser, 'parseLazily') ? parser.parseLazily?.(text, unlimited) : undefined
+        const feed = show(lazy?.feed ?? parser.parse(text, unlimited), parser)
+        if (!lazy) yield* feed.entries.splice(0)
+        for (const entry of lazy?.entries ?? []) {
+          if (options.signal?.aborted) throw abortedError(options.signal)
+          yield parse.sanitize ? sanitizeEntry(entry, parse.sanitize, feed) : entry
+        }
       }
     } catch (error) {
       throw parse.failure(error)
     } finally {
-      await texts.return()
+      await pieces.return()
     }
   }
 
   async *#stream(
     parser: ParserClass,
-    texts: AsyncIterable<string>,
+    pieces: AsyncIterable<Piece>,
     parse: Parse,
     show: (result: object, parser: ParserClass) => Model,
     signal?: AbortSignal,
   ): AsyncGenerator<object, void> {
     const stream = FieldStream.of<object>(parser, 'entries', parse.options)
     const showHead = (): Model => show(stream.root as object, parser)
-    for await (const entry of stream.read(texts)) {
+    for await (const entry of stream.readPieces(pieces)) {
       if (signal?.aborted) throw abortedError(signal)
       const feed = this.feed ?? showHead()
       yield parse.sanitize ? sanitizeEntry(entry, parse.sanitize, feed) : entry
@@ -77,10 +85,10 @@ function canStream(parser: ParserClass): boolean {
   return columnsOf(parser).some(({ name, kind, list }) => name === 'entries' && kind === 'element' && list)
 }
 
-async function* decoded(source: Source, parse: Parse): AsyncGenerator<string, void> {
+async function* decoded(source: Source, parse: Parse): AsyncGenerator<Piece, void> {
   const decoder = new Decoder({ encoding: parse.encoding, onDoubt: parse.onDoubt })
   try {
-    for await (const piece of piecesOf(source)) yield decoder.write(piece)
+    for await (const piece of piecesOf(source)) yield decoder.read(piece)
   } catch (cause) {
     if (cause instanceof FeedError) throw cause
     throw new FeedError('network', `The source could not be read: ${messageOf(cause)}`, { cause })
@@ -89,25 +97,25 @@ async function* decoded(source: Source, parse: Parse): AsyncGenerator<string, vo
 }
 
 /** Reads as much as choosing a class needs. The built-in ones need only the root, so a slow source is not waited for. */
-async function readHead(texts: AsyncIterator<string>, registry: Registry, parse: Parse): Promise<Head> {
+async function readHead(pieces: AsyncIterator<Piece>, registry: Registry, parse: Parse): Promise<Head> {
   const head = registry.hasCustom ? new Head() : new Head(0)
-  for (let next = await texts.next(); !next.done && !head.add(next.value); next = await texts.next()) {
+  for (let next = await pieces.next(); !next.done && !head.add(textOfPiece(next.value)); next = await pieces.next()) {
     parse.checkSize(head.text.length)
   }
   return head
 }
 
-async function readRest(start: string, texts: AsyncIterator<string>, parse: Parse): Promise<string> {
+async function readRest(start: string, pieces: AsyncIterator<Piece>, parse: Parse): Promise<string> {
   let text = start
-  for (let next = await texts.next(); !next.done; next = await texts.next()) {
-    text += next.value
+  for (let next = await pieces.next(); !next.done; next = await pieces.next()) {
+    text += textOfPiece(next.value)
     parse.checkSize(text.length)
   }
   parse.checkSize(text.length)
   return text
 }
 
-async function* prepend(start: string, rest: AsyncIterable<string>): AsyncGenerator<string, void> {
+async function* prepend(start: string, rest: AsyncIterable<Piece>): AsyncGenerator<Piece, void> {
   yield start
   yield* rest
 }

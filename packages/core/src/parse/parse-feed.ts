@@ -1,13 +1,16 @@
 import {
+  asPiece,
   charsetOf,
   DEFAULT_MAX_BYTES,
-  decodeInPieces,
   type Input,
   isMapped,
   limit,
   type ParseOptions,
-  parsePieces,
+  type Piece,
+  parsePiece,
   SaxMachine,
+  type Shortcut,
+  textsOf,
   toTextOrBytes,
   utf8Length,
   XmlError,
@@ -74,12 +77,12 @@ export class Parse {
     if (size > this.maxBytes) throw tooLarge(this.maxBytes)
   }
 
-  /** Checks the size of a whole document, and starts to decode it. */
-  decode(input: string | Uint8Array): Generator<string, void> {
+  /** Checks the size of a whole document, and settles its charset. */
+  decode(input: string | Uint8Array): Piece {
     // A character is at most three bytes of UTF-8, so most text needs no count.
     const mayExceed = typeof input === 'string' && input.length <= this.maxBytes && input.length * 3 > this.maxBytes
     this.checkSize(mayExceed ? utf8Length(input) : input.length)
-    return decodeInPieces(input, { encoding: this.encoding, onDoubt: this.onDoubt })
+    return asPiece(input, { encoding: this.encoding, onDoubt: this.onDoubt })
   }
 
   /** Gives a class's result the fields that do not come from the document. */
@@ -149,11 +152,6 @@ function checkChoice(registry: Registry, parser: ParserClass, head: Head, feed: 
   throw new NoParserAvailableError(`This is not ${parser.format}: ${found}`)
 }
 
-function* prepend(start: string, rest: Iterable<string>): Generator<string, void> {
-  yield start
-  yield* rest
-}
-
 /** A document's feed, and whether the document ended early. */
 export interface Parsed {
   feed: FeedLike
@@ -161,17 +159,23 @@ export interface Parsed {
 }
 
 /** Parses a whole document, with `parser` or else with the first class that recognises it. */
-export function parseFeed(registry: Registry, input: Input, options: FeedParseOptions, parser?: ParserClass): Parsed {
+export function parseFeed(
+  registry: Registry,
+  input: Input,
+  options: FeedParseOptions & { shortcut?: Shortcut | undefined },
+  parser?: ParserClass,
+): Parsed {
   const document = toTextOrBytes(input)
   const parse = new Parse(registry, options)
   try {
-    const rest = parse.decode(document)
+    const whole = parse.decode(document)
+    const rest = textsOf(whole)
     const head = Head.of(rest)
     const chosen = (/\S/.test(head.text) && parser) || requireParser(registry, String(head))
-    const pieces = prepend(head.text, rest)
+    const { shortcut } = options
     const result = readsPieces(chosen)
-      ? parsePieces(chosen, pieces, parse.options)
-      : chosen.parse([...pieces].join(''), parse.options)
+      ? parsePiece(chosen, whole, shortcut ? { ...parse.options, shortcut } : parse.options)
+      : chosen.parse([head.text, ...rest].join(''), parse.options)
     const feed = parse.complete(result, chosen)
     if (parser) checkChoice(registry, parser, head, feed)
     return { feed: parse.sanitize ? sanitizeFeed(feed, parse.sanitize) : feed, isCutOff: parse.isCutOff }

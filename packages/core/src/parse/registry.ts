@@ -5,6 +5,8 @@ export interface ParserClass<Result extends object = object> {
   /** `head` is the start of the decoded document, to at least 2,000 characters past the start of its root element. */
   ableToParse(head: string): boolean
   parse(text: string, options?: ParseOptions): Result
+  /** Internal: as `parse`, for a stream, with the entries apart and made one at a time. */
+  parseLazily?(text: string, options?: ParseOptions): { feed: Result; entries: Iterable<object> }
   /** The `format` of its feeds. */
   format?: string | undefined
 }

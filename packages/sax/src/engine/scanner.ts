@@ -81,10 +81,10 @@ export class Scanner implements EngineRun {
     } else {
       this.#scan(`${held.slice(0, cut)}]]>`, 0)
       window.base -= '<![CDATA[]]>'.length
-      // A sink that holds nothing goes by its last event to say how much is held.
-      window.sink.cdata('', window.base)
       this.#scan(detach(`<![CDATA[${held.slice(cut)}`), 0)
     }
+    // A sink goes by its last event to say how much is held.
+    window.sink.text('', window.base)
   }
 
   #scan(text: string, from: number): void {

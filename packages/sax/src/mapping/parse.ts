@@ -26,11 +26,6 @@ export function parsePiece(mapping: object, whole: Piece, options: ParseOptions)
   return parseWith(new Reader(options), mapping, whole, options)
 }
 
-/** As `parsePiece`, for text in pieces. */
-export function parsePieces(mapping: object, pieces: Iterable<string>, options: ParseOptions): object {
-  return parsePiece(mapping, [...pieces].join(''), options)
-}
-
 function parseWith(reader: Reader, mapping: object, whole: Piece, options: ParseOptions): object {
   const mapper = new Mapper(schemaOf(mapping, options.overlay), reader, options)
   reader.connect(mapper)
