@@ -19,6 +19,7 @@ export type {
   Credentials,
   DiscoveredFeed,
   Enclosure,
+  EntryLike,
   FeedClient,
   FeedErrorCode,
   FeedParseOptions,
@@ -45,6 +46,7 @@ export type {
   Results,
   SanitizeOptions,
   Store,
+  TextOptions,
   Warning,
 } from '@feedhaul/core'
 export {
@@ -52,13 +54,16 @@ export {
   BaseFeed,
   FeedError,
   fileStore,
+  imageOf,
   isPublicAddress,
   keyOf,
   NoParserAvailableError,
   sanitize,
+  textOf,
 } from '@feedhaul/core'
 export * from '@feedhaul/opml'
 export * from '@feedhaul/parsers'
+export type { UnknownElement } from '@feedhaul/sax'
 
 /** The types of your common feed elements. Add to it with `declare module 'feedhaul'`. */
 // biome-ignore lint/suspicious/noEmptyInterface: only an interface can be augmented

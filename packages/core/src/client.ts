@@ -7,7 +7,8 @@ import {
   type Source,
   toTextOrBytes,
 } from '@feedhaul/sax'
-import { type DiscoveredFeed, discover } from './explore/discover.ts'
+import { discover } from './explore/discover.ts'
+import type { DiscoveredFeed } from './explore/leads.ts'
 import { pages } from './explore/pages.ts'
 import { type Producer, type Results, runEach, runUpdates, runUrls } from './follow/batch.ts'
 import { failureOf } from './follow/deliver.ts'

@@ -1,13 +1,15 @@
 export { DEFAULT_MAX_BYTES, decode } from '@feedhaul/sax'
 export { isPublicAddress, platform } from '#platform'
 export { FeedClient } from './client.ts'
-export type { DiscoveredFeed } from './explore/discover.ts'
+export type { DiscoveredFeed } from './explore/leads.ts'
 export type { Results } from './follow/batch.ts'
 export type { Poller } from './follow/poll.ts'
 export type { ResultStream } from './follow/results.ts'
 export { allNamed } from './follow/sources.ts'
-export { noteBase } from './html/sanitize-entry.ts'
+export type { EntryLike } from './html/fields.ts'
+export { imageOf } from './html/image-of.ts'
 export { sanitize } from './html/sanitize-html.ts'
+export { type TextOptions, textOf } from './html/text-of.ts'
 export { type Settings, withOwn } from './http/settings.ts'
 export {
   type Credentials,

@@ -1,26 +1,22 @@
-import { scan } from '@feedhaul/sax'
+import { decode } from '@feedhaul/sax'
+import { namedPlace, type Place } from '../follow/place.ts'
 import { Pool } from '../follow/pool.ts'
 import { bodyOf, type Download, download, textOf } from '../http/download.ts'
+import { permanentLocation } from '../http/redirects.ts'
 import type { Settings } from '../http/settings.ts'
-import { type Address, isWebUrl, parseAddress } from '../model/address.ts'
 import { FeedError } from '../model/errors.ts'
 import type { FeedModel } from '../model/feed.ts'
 import { parseFeed } from '../parse/parse-feed.ts'
-import type { Registry } from '../parse/registry.ts'
+import { type Registry, rootOf } from '../parse/registry.ts'
 import { headerOf } from '../platform/exchange.ts'
-
-/** A feed that a page leads to. */
-export interface DiscoveredFeed {
-  url: string
-  title: string | undefined
-  /** Its media type. */
-  type: string | undefined
-}
+import { type Declared, type DiscoveredFeed, leadsIn } from './leads.ts'
 
 const USUAL_PATHS = ['feed', 'rss', 'feed.xml', 'rss.xml', 'atom.xml', 'index.xml', 'feed.json']
-const FEED_TYPE = /^(?:application\/(?:(?:x[.-])?(?:rss|atom|rdf)\+xml|feed\+json|xml)|text\/xml)$/
-const FEED_LIKE_PATH = /(?:\.(?:rss|atom)|\/(?:feed|rss|atom)(?:\.xml|\.json|\/)?)$/i
-const MOST_ANCHORS = 5
+/** How many anchors, and how many links of a doubtful type, are fetched. */
+const MOST_TRIED = 5
+const MOST_REFRESHES = 3
+/** How much of a document its root is looked for in. */
+const HEAD_BYTES = 65536
 const TYPES = new Map([
   ['rss', 'application/rss+xml'],
   ['atom', 'application/atom+xml'],
@@ -28,106 +24,117 @@ const TYPES = new Map([
   ['opml', 'text/x-opml'],
 ])
 
-/** The feeds that an HTML page declares, and the targets of its anchors that look like feeds. */
-async function linksIn(html: string, pageUrl: string): Promise<{ declared: DiscoveredFeed[]; anchors: string[] }> {
-  const links: { href: string; title?: string; type?: string }[] = []
-  const anchors: string[] = []
-  let base: string | undefined
-  await scan(
-    html,
-    (page) =>
-      page
-        .under('base', { href: /./ }, (_, { href }) => {
-          base ??= URL.parse(href, pageUrl)?.href
-        })
-        .under('a', { href: FEED_LIKE_PATH }, (_, { href }) => anchors.push(href))
-        .under(
-          /^(?:link|a)$/,
-          { rel: /(?:^|\s)(?:alternate|feed)(?:\s|$)/i, href: /\S/ },
-          (_, { href, title, rel, type: written }) => {
-            const type = written?.split(';')[0].trim().toLowerCase()
-            // WordPress declares its REST API as plain JSON too.
-            const isJsonFeed =
-              type === 'application/json' && /feed/i.test(`${href} ${title}`) && !href.includes('wp-json')
-            if (type ? FEED_TYPE.test(type) || isJsonFeed : /feed/i.test(rel)) links.push({ href, title, type })
-          },
-        ),
-    { html: true, maxDepth: 10_000 },
-  )
-  const resolve = (href: string): string[] => {
-    const url = URL.parse(
-      href
-        .trim()
-        .replace(/^feed:(?=https?:)/i, '')
-        .replace(/^feed:/i, 'http:'),
-      base ?? pageUrl,
+/** A document that a parser class reads. */
+interface Readable extends DiscoveredFeed {
+  /** Where it was in the end, which is the same for every way to it. */
+  answeredAt: string
+  /** False for a list of feeds, and for a single entry. */
+  isFeed: boolean
+}
+
+/** One search for a page's feeds. */
+class Search {
+  readonly #registry: Registry
+  readonly #place: Place
+  readonly #settings: Settings
+  readonly #guess: boolean
+
+  constructor(registry: Registry, place: Place, settings: Settings, guess: boolean) {
+    this.#registry = registry
+    this.#place = place
+    this.#settings = { ...settings, ifNoneMatch: undefined, ifModifiedSince: undefined }
+    this.#guess = guess
+  }
+
+  /** A page's feeds: itself if it is one, else those that it declares or refreshes to, else any in the usual places. */
+  async from(url: URL, refreshes = 0): Promise<DiscoveredFeed[]> {
+    const page = await download({ ...this.#place, url }, this.#settings)
+    const itself = this.#read(url.href, page)
+    if (itself) return [itself]
+    const { declared, anchors, refresh } = leadsIn(textOf(page, this.#settings), page.response)
+    let found = await this.#confirmed(uniqueBy(declared, 'url'))
+    if (found.length === 0 && refresh && refresh !== page.response.url && refreshes < MOST_REFRESHES)
+      found = (await this.from(new URL(refresh), refreshes + 1).catch(passOver)) ?? []
+    if (found.length > 0 || !this.#guess) return found
+    const guesses = [...new Set([...anchors.slice(0, MOST_TRIED), ...usualPlaces(page.response.url)])]
+    const answers = await this.#probe(guesses)
+    return uniqueBy(
+      guesses.map((it) => answers.get(it)).filter((it): it is Readable => Boolean(it?.isFeed)),
+      'answeredAt',
     )
-    return isWebUrl(url) ? [url.href] : []
   }
-  const declared = links.flatMap(({ href, title, type }) =>
-    resolve(href).map((url) => ({ url, title: title?.trim() || undefined, type })),
-  )
-  return { declared: uniqueByUrl(declared), anchors: [...new Set(anchors.flatMap(resolve))].slice(0, MOST_ANCHORS) }
-}
 
-function uniqueByUrl(feeds: DiscoveredFeed[]): DiscoveredFeed[] {
-  const seen = new Set<string>()
-  return feeds.filter(({ url }) => !seen.has(url) && seen.add(url))
-}
+  /** The declared links that are feeds. One that cannot be fetched is believed as far as its name goes. */
+  async #confirmed(declared: Declared[]): Promise<DiscoveredFeed[]> {
+    const doubtful = this.#guess ? declared.filter(({ belief }) => belief !== 'sure').slice(0, MOST_TRIED) : []
+    const answers = await this.#probe(doubtful.map(({ url }) => url))
+    return declared.filter(({ url, belief }) => (answers.has(url) ? answers.get(url)?.isFeed : belief !== 'possible'))
+  }
 
-function asFeed(registry: Registry, fetched: Download, settings: Settings): DiscoveredFeed | undefined {
-  const { response } = fetched
-  try {
-    const options = { ...settings, strict: false, url: response.url, contentType: headerOf(response, 'content-type') }
-    const { title, format } = parseFeed(registry, bodyOf(fetched, settings), options).feed as FeedModel
-    return { url: response.url, title, type: TYPES.get(format ?? '') }
-  } catch (error) {
-    if (error instanceof FeedError) return undefined
-    throw error
+  /** Fetches URLs. One that fails is left out, and one that no class reads has no value. */
+  async #probe(urls: string[]): Promise<Map<string, Readable | undefined>> {
+    const answers = new Map<string, Readable | undefined>()
+    const pool = new Pool<{ url: string }>({ ...this.#settings, retries: 0 }, async ({ url }, settings) => {
+      const fetched = await download({ ...this.#place, url: new URL(url) }, settings).catch(passOver)
+      if (fetched) answers.set(url, this.#read(url, fetched))
+    })
+    await pool.drain(
+      urls.map((url) => ({ url })),
+      false,
+    )
+    return answers
+  }
+
+  #read(asked: string, fetched: Download): Readable | undefined {
+    const { response } = fetched
+    const contentType = headerOf(response, 'content-type')
+    try {
+      const body = bodyOf(fetched, this.#settings)
+      const options = { ...this.#settings, strict: false, sanitize: false, url: response.url, contentType }
+      const { title, format } = parseFeed(this.#registry, body, options).feed as FeedModel
+      const isEntry = format === 'atom' && rootOf(decode(body.subarray(0, HEAD_BYTES)))?.local === 'entry'
+      // The target of a temporary redirect may be good for a minute only.
+      const url = permanentLocation(response.redirects) ?? asked
+      return {
+        url,
+        title,
+        type: TYPES.get(format ?? ''),
+        answeredAt: response.url,
+        isFeed: format !== 'opml' && !isEntry,
+      }
+    } catch (error) {
+      return passOver(error)
+    }
   }
 }
 
-/** Finds the feeds of a page: itself if it is one, else those it declares, else, with `guess`, any in the usual places. */
+/** A place that fails has no feed. Only an abort ends the search. */
+function passOver(error: unknown): undefined {
+  if (!(error instanceof FeedError) || error.code === 'aborted') throw error
+}
+
+/** Below the page, if its URL may be a folder's without the slash; then beside it; then at the root. */
+function usualPlaces(pageUrl: string): string[] {
+  const { protocol, pathname, origin } = new URL(pageUrl)
+  if (protocol === 'file:') return []
+  const below = /\/[^/.]+$/.test(pathname) ? [`${pathname}/`] : []
+  const folders = [...below, pathname.replace(/[^/]*$/, ''), '/']
+  return folders.flatMap((folder) => USUAL_PATHS.map((path) => origin + folder + path))
+}
+
+function uniqueBy<Item>(items: Item[], key: keyof Item): Item[] {
+  const seen = new Set<unknown>()
+  return items.filter((item) => !seen.has(item[key]) && seen.add(item[key]))
+}
+
+/** Finds the feeds of a page. Without `guess`, it fetches nothing that the page does not send it to. */
 export async function discover(
   registry: Registry,
   pageUrl: string,
   settings: Settings,
   guess: boolean,
 ): Promise<DiscoveredFeed[]> {
-  const given = parseAddress(pageUrl)
-  const page = await download({ url: given.url, login: given, trusted: given.url }, settings)
-  const itself = asFeed(registry, page, settings)
-  if (itself) return [itself]
-  const { url } = page.response
-  const { declared, anchors } = await linksIn(textOf(page, settings), url)
-  if (declared.length > 0 || !guess) return declared
-  const usual = url.startsWith('file:')
-    ? []
-    : ['./', '/'].flatMap((root) => USUAL_PATHS.map((path) => new URL(root + path, url).href))
-  return probe(registry, [...new Set([...anchors, ...usual])], given, settings)
-}
-
-async function probe(
-  registry: Registry,
-  urls: string[],
-  given: Address,
-  settings: Settings,
-): Promise<DiscoveredFeed[]> {
-  const found: (DiscoveredFeed | undefined)[] = []
-  const pool = new Pool<{ url: string; index: number }>(settings, async ({ url, index }) => {
-    try {
-      found[index] = asFeed(
-        registry,
-        await download({ url: new URL(url), login: given, trusted: given.url }, { ...settings, retries: 0 }),
-        settings,
-      )
-    } catch (error) {
-      if (!(error instanceof FeedError) || error.code === 'aborted') throw error
-    }
-  })
-  await pool.drain(
-    urls.map((url, index) => ({ url, index })),
-    false,
-  )
-  return uniqueByUrl(found.filter((feed) => feed !== undefined))
+  const place = namedPlace(pageUrl)
+  const found = await new Search(registry, place, settings, guess).from(place.home.url)
+  return found.map(({ url, title, type }) => ({ url, title, type }))
 }

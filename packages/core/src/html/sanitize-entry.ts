@@ -1,26 +1,32 @@
 import type { Context } from '@feedhaul/sax'
-import { withoutCredentials } from '../model/address.ts'
 import type { SanitizeOptions } from '../model/options.ts'
 import type { FeedLike, FetchFields } from '../model/types.ts'
-import { runsScript, sanitize } from './sanitize-html.ts'
+import { firstBase } from './fields.ts'
+import { sanitize } from './sanitize-html.ts'
+import { runsScript } from './urls.ts'
 
 type Bag = Record<string, unknown>
 
 /** The fields, at any depth, that hold HTML. */
 const HTML_FIELDS = new Set(['summary', 'content', 'description', 'itunesSummary'])
 /** The fields, at any depth, that hold a URL, or a list of them. */
-const LINK_FIELD = /^(?:url|uri|href|src|image|img|icon|hubs|player|origLink|commentRss)$|(?:Url|Uri|Image|Link)$/
+const LINK_FIELD = /^(?:url|uri|href|src|link|image|img|icon|hubs|player|origLink|commentRss)$|(?:Url|Uri|Image|Link)$/
+/** The fields that are a document's own words as written, and never HTML or a link of ours. */
+const AS_WRITTEN = new Set(['attributes', 'unknown'])
 
-const xmlBases = new WeakMap<object, string>()
-
+/** The base of each entry that has no link, since `entry.sanitize()` has no feed to ask. */
+const documentBases = new WeakMap<object, string>()
 /** The entries that have been sanitised, and how, so that later changes to them can be too. */
 const sanitized = new WeakMap<object, SanitizeOptions>()
 
-/** Remembers the `xml:base` in force for an entry's HTML, or the document's URL if the entry has no link. */
-export function noteBase(entry: { url?: string }, { base, options }: Context, isContent = false): void {
-  const isDeclared = base !== options.url
-  if (!base || !(isDeclared || (!isContent && !entry.url))) return
-  if (isContent || !xmlBases.has(entry)) xmlBases.set(entry, base)
+/** Remembers what relative URLs resolve against, if the entry cannot say. */
+export function noteBase(entry: { url?: string | undefined }, { base, options }: Context): void {
+  if (base && (!entry.url || base !== options.url)) documentBases.set(entry, base)
+}
+
+function forFeed(feed: object | undefined, options: SanitizeOptions): SanitizeOptions {
+  const { url, feedUrl } = (feed ?? {}) as Bag
+  return { ...options, baseUrl: options.baseUrl ?? firstBase(url, feedUrl) }
 }
 
 /** Sanitises an entry's HTML, and drops its links that could run script, in place. */
@@ -29,14 +35,11 @@ export function sanitizeEntry<Entry extends object>(
   options: SanitizeOptions = {},
   feed?: FeedLike,
 ): Entry {
-  const { url, id } = entry as Bag
+  const { url, id, baseUrl } = entry as Bag
   // An id that only stands in for the link goes with it.
   if (id === url && typeof url === 'string' && runsScript(url)) (entry as Bag).id = undefined
-  clean(
-    entry as Bag,
-    { ...options, baseUrl: options.baseUrl ?? xmlBases.get(entry) ?? baseOf(entry) ?? baseOf(feed) },
-    new Set(),
-  )
+  const base = options.baseUrl ?? firstBase(baseUrl, documentBases.get(entry), url)
+  clean(entry as Bag, forFeed(feed, { ...options, baseUrl: base }), new Set())
   sanitized.set(entry, options)
   return entry
 }
@@ -52,36 +55,81 @@ export function sanitizeFeed<Feed extends FeedLike>(feed: Feed, options: Sanitiz
   const { newEntries = [], changedEntries = [], response } = feed as Partial<FetchFields<object>>
   const entries = new Set([...feed.entries, ...newEntries, ...changedEntries])
   for (const entry of entries) sanitizeEntry(entry, options, feed)
-  const baseUrl = options.baseUrl ?? baseOf(feed)
-  clean(feed as unknown as Bag, { ...options, baseUrl }, new Set([...entries, response]))
+  clean(feed as unknown as Bag, forFeed(feed, options), new Set([...entries, response]))
   return feed
 }
 
-function baseOf({ url, feedUrl }: { url?: unknown; feedUrl?: unknown } = {}): string | undefined {
-  const base = [url, feedUrl].find((it): it is string => typeof it === 'string' && /^https?:/i.test(it))
-  return base && withoutCredentials(base)
+/**
+ * For a feed that has been sanitised and is still being filled: returns a function that sanitises what it has gained
+ * since. A field only ever gets a new value, a list more items, and a group more fields.
+ */
+export function keepSanitized(feed: FeedLike, options: SanitizeOptions): () => void {
+  const marks = new WeakMap<object, Bag>()
+  const lengths = new WeakMap<unknown[], number>()
+  const catchUp = (object: Bag, isGroup: boolean, isClean: boolean): void => {
+    const before = marks.get(object) ?? {}
+    marks.set(object, before)
+    for (const name of Object.keys(object)) {
+      const value = object[name]
+      if (Array.isArray(value)) {
+        const from = isClean ? value.length : (lengths.get(value) ?? 0)
+        if (from < value.length && !AS_WRITTEN.has(name)) {
+          const gained = { [name]: value.splice(from) }
+          clean(gained, forFeed(feed, options), new Set([feed]))
+          for (const item of gained[name]) value.push(item)
+        }
+        lengths.set(value, value.length)
+      } else if (value !== before[name] && !isClean) cleanField(object, name, forFeed(feed, options), new Set([feed]))
+      const now = object[name]
+      if (!isGroup && isBag(now)) catchUp(now, true, isClean || value !== before[name])
+      before[name] = now
+    }
+  }
+  catchUp(feed as unknown as Bag, false, true)
+  return () => catchUp(feed as unknown as Bag, false, false)
+}
+
+function isBag(value: unknown): value is Bag {
+  return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
 
 /** Cleans an object's fields. Returns false if that took away the URL that the object exists for. */
 function clean(object: Bag, options: SanitizeOptions, done: Set<unknown>): boolean {
   done.add(object)
   let keeps = true
-  for (const [name, value] of Object.entries(object)) {
-    const isUnsafe = (item: unknown): boolean =>
-      (typeof item === 'string' || item instanceof URL) && LINK_FIELD.test(name) && runsScript(String(item))
-    const survives = (item: unknown): boolean =>
-      typeof item !== 'object' || item === null || done.has(item) || clean(item as Bag, options, done)
-    if (isUnsafe(value)) {
-      object[name] = undefined
-      keeps &&= name !== 'url' && name !== 'href' && name !== 'uri'
-    } else if (typeof value === 'string') {
-      // OPML's descriptions and attributes are plain text.
-      if (HTML_FIELDS.has(name) && !('outlines' in object)) object[name] = sanitize(value, options).trim() || undefined
-    } else if (Array.isArray(value)) {
-      const kept = value.filter((item) => !isUnsafe(item) && survives(item))
-      if (kept.length < value.length) object[name] = kept
-    } else if (name !== 'attributes' && !survives(value)) object[name] = undefined
+  for (const name of Object.keys(object)) {
+    if (object[name] !== undefined && !cleanField(object, name, options, done))
+      keeps &&= !/^(?:url|href|uri)$/.test(name)
   }
   // A person, a chapter or an outline is worth keeping without its link.
   return keeps || ['name', 'email', 'start', 'outlines'].some((name) => name in object)
+}
+
+/** Returns false if the field was a URL that had to go. */
+function cleanField(object: Bag, name: string, options: SanitizeOptions, done: Set<unknown>): boolean {
+  const value = object[name]
+  const isUnsafe = (item: unknown): boolean =>
+    (typeof item === 'string' || item instanceof URL) && LINK_FIELD.test(name) && runsScript(String(item))
+  const survives = (item: unknown): boolean =>
+    typeof item !== 'object' || item === null || done.has(item) || clean(item as Bag, options, done)
+  if (isUnsafe(value)) {
+    object[name] = undefined
+    return false
+  }
+  if (typeof value === 'string') {
+    if (isHtml(object, name)) object[name] = sanitize(value, options).trim() || undefined
+  } else if (AS_WRITTEN.has(name)) return true
+  else if (Array.isArray(value)) {
+    const kept = value.filter((item) => !isUnsafe(item) && survives(item))
+    if (kept.length < value.length) object[name] = kept
+  } else if (!survives(value)) object[name] = undefined
+  return true
+}
+
+function isHtml(object: Bag, name: string): boolean {
+  // Media RSS's `text` says which it is.
+  if (name === 'text')
+    return /^(?:text\/)?x?html$/i.test(String(object.type)) && !('outlines' in object) && !('href' in object)
+  // OPML's descriptions are plain text.
+  return HTML_FIELDS.has(name) && !('outlines' in object)
 }

@@ -1,6 +1,11 @@
 import { lazy, limitNesting, resolveUrl } from '@feedhaul/sax'
 import type { SanitizeOptions } from '../model/options.ts'
 import libraries from '../platform/libraries.cjs'
+import { withOwnIds } from './footnotes.ts'
+import { AS_HTML } from './formula.ts'
+import { loadDeferred } from './pictures.ts'
+import { repair } from './repair.ts'
+import { candidatesIn, runsScript } from './urls.ts'
 
 const library = lazy(libraries.sanitizeHtml)
 
@@ -41,45 +46,65 @@ const ATTRIBUTES: Record<string, string[]> = {
 
 const URL_ATTRIBUTES = ['href', 'src', 'poster', 'cite']
 const SCHEMES = ['http', 'https', 'ftp', 'mailto', 'tel', 'magnet']
-const RASTER_DATA = /^data:image\/(?:png|gif|jpe?g|webp|avif)[;,]/i
+const WITH_IDS = { ...ATTRIBUTES, '*': [...ATTRIBUTES['*'], 'id'] }
+const MEDIA = new Set(['img', 'source', 'video', 'audio', 'iframe'])
+/** With `allowedTags: false`, how many different names one text may use. Each tag is looked for among them all. */
+const MOST_TAGS = 500
 
-/** Whether following a URL could run script. Browsers ignore white space and control characters in its scheme. */
-export function runsScript(url: string): boolean {
-  const squeezed = url.replace(/[^!-\uFFFF]+/g, '')
-  return (
-    /^(?:javascript|vbscript|livescript|mocha|data|blob|filesystem|view-source):/i.test(squeezed) &&
-    !RASTER_DATA.test(url)
-  )
+/** Keeps what a page's script or a dropped attribute would have done for a picture or a clip. */
+function keepUsable(tag: string, attributes: Record<string, string>): void {
+  if (!MEDIA.has(tag)) return
+  loadDeferred(attributes)
+  const wouldPlay =
+    tag === 'video' ? ['autoplay', 'src', 'loop', 'muted', 'playsinline'] : tag === 'audio' ? ['autoplay'] : []
+  if (wouldPlay.some((name) => name in attributes)) attributes.controls ??= ''
 }
 
 function cleanAttributes(attributes: Record<string, string>, base: string | undefined): Record<string, string> {
   for (const name of Object.keys(attributes)) {
     const value = attributes[name].trim()
     if (name.startsWith('on') || name === 'style' || name === 'srcdoc') delete attributes[name]
-    else if (name === 'srcset') {
-      attributes[name] = value.replace(
-        /(^|,\s*)([^\s,]\S*?)(?=,?\s|,?$)/g,
-        (_, gap, url) => gap + resolveUrl(url, base),
-      )
-      if (/data:/i.test(value)) delete attributes[name]
+    else if (name === 'srcset' || name === 'imagesrcset') {
+      // sanitize-html's reader prints any candidate that is not valid.
+      attributes[name] = candidatesIn(value, base)
+        .map(({ url, size }) => (size ? `${url} ${size}` : url))
+        .join(', ')
     } else if (URL_ATTRIBUTES.includes(name)) {
       if (runsScript(value)) delete attributes[name]
-      else if (value !== '' && !value.startsWith('#')) attributes[name] = resolveUrl(value, base)
+      else if (value !== '') attributes[name] = value.startsWith('#') ? value : resolveUrl(value, base)
     }
   }
   return attributes
 }
 
+function tagsIn(html: string): string[] {
+  return [...new Set(html.toLowerCase().match(/(?<=<)[a-z][a-z\d-]*(?=[\s/>])/g))].slice(0, MOST_TAGS)
+}
+
+function checkLists({ allowedTags, allowedIframeHostnames }: SanitizeOptions): void {
+  for (const [name, list] of Object.entries({ allowedTags, allowedIframeHostnames })) {
+    if (list && !Array.isArray(list)) throw new TypeError(`${name} must be a list of names`)
+  }
+}
+
 /** Returns `html` with what an article needs, such as images, tables, code, audio and video, and nothing that runs. */
 export function sanitize(html: string, options: SanitizeOptions = {}): string {
   if (typeof html !== 'string') throw new TypeError(`sanitize() takes a string, but got ${typeof html}`)
-  const { allowedIframeHostnames: hosts = [], allowedTags = TAGS, allowedAttributes = ATTRIBUTES } = options
+  checkLists(options)
   const base = /^https?:/i.test(options.baseUrl ?? '') ? options.baseUrl : undefined
-  return library()(limitNesting(html), {
-    allowedTags: [
-      ...(allowedTags || TAGS).filter((tag) => !NEVER.has(tag.toLowerCase())),
-      ...(hosts.length > 0 ? ['iframe'] : []),
-    ],
+  // Where the caller lists the attributes, ids are as that list says.
+  const hasFootnotes = options.allowedAttributes === undefined && /href\s*=\s*["']?\s*#/i.test(html)
+  const safe = filter(limitNesting(repair(html, AS_HTML)), options, base, hasFootnotes)
+  return hasFootnotes ? withOwnIds(safe, base) : safe
+}
+
+function filter(html: string, options: SanitizeOptions, base: string | undefined, keepsIds: boolean): string {
+  const { allowedTags, allowedAttributes = keepsIds ? WITH_IDS : ATTRIBUTES } = options
+  const hosts = options.allowedIframeHostnames ?? []
+  const given = allowedTags === false ? [...TAGS, ...tagsIn(html)] : allowedTags
+  const tags = given?.filter((tag) => !NEVER.has(tag.toLowerCase())) ?? TAGS
+  return library()(html, {
+    allowedTags: hosts.length > 0 ? [...tags, 'iframe'] : tags,
     allowedAttributes,
     allowedClasses: { code: ['language-*'], pre: ['language-*'] },
     allowedSchemes: SCHEMES,
@@ -90,7 +115,13 @@ export function sanitize(html: string, options: SanitizeOptions = {}): string {
     nonTextTags: ['script', 'style', 'textarea', 'option', 'xmp', 'title', 'template'],
     selfClosing: ['img', 'br', 'hr', 'col', 'source', 'track', 'wbr'],
     parseStyleAttributes: false,
-    transformTags: { '*': (tagName, attributes) => ({ tagName, attribs: cleanAttributes(attributes, base) }) },
+    transformTags: {
+      '*'(tagName, attributes) {
+        keepUsable(tagName, attributes)
+        if (keepsIds && tagName === 'a' && attributes.name) attributes.id ??= attributes.name
+        return { tagName, attribs: cleanAttributes(attributes, base) }
+      },
+    },
     exclusiveFilter: ({ tag, attribs }) => tag === 'iframe' && !attribs.src,
   })
 }

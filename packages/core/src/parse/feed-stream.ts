@@ -1,5 +1,5 @@
 import { columnsOf, Decoder, FieldStream, type Piece, piecesOf, type Source, textOfPiece } from '@feedhaul/sax'
-import { sanitizeEntry, sanitizeFeed } from '../html/sanitize-entry.ts'
+import { keepSanitized, sanitizeEntry, sanitizeFeed } from '../html/sanitize-entry.ts'
 import { abortedError, FeedError, messageOf } from '../model/errors.ts'
 import type { FeedParseOptions } from '../model/options.ts'
 import type { FeedLike, Marks, Provenance } from '../model/types.ts'
@@ -56,6 +56,7 @@ export class FeedStream<Model extends FeedLike> implements AsyncIterable<Model['
         }
       }
     } catch (error) {
+      if (this.feed && parse.sanitize) sanitizeFeed(this.feed, parse.sanitize)
       throw parse.failure(error)
     } finally {
       await pieces.return()
@@ -71,12 +72,24 @@ export class FeedStream<Model extends FeedLike> implements AsyncIterable<Model['
   ): AsyncGenerator<object, void> {
     const stream = FieldStream.of<object>(parser, 'entries', parse.options)
     const showHead = (): Model => show(stream.root as object, parser)
-    for await (const entry of stream.readPieces(pieces)) {
+    // The caller has the feed from the first entry on, so what it gains later must be made safe before each wait.
+    let catchUp: (() => void) | undefined
+    for await (const entry of stream.readPieces(parse.sanitize ? between(pieces, () => catchUp?.()) : pieces)) {
       if (signal?.aborted) throw abortedError(signal)
       const feed = this.feed ?? showHead()
+      if (parse.sanitize) catchUp ??= keepSanitized(feed, parse.sanitize)
+      catchUp?.()
       yield parse.sanitize ? sanitizeEntry(entry, parse.sanitize, feed) : entry
     }
     showHead()
+  }
+}
+
+/** Passes pieces on, and runs `action` before it waits for each further one. */
+async function* between(pieces: AsyncIterable<Piece>, action: () => void): AsyncGenerator<Piece, void> {
+  for await (const piece of pieces) {
+    yield piece
+    action()
   }
 }
 

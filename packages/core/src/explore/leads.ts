@@ -1,0 +1,119 @@
+import { walk } from '../html/walk.ts'
+import { isWebUrl, withWebScheme } from '../model/address.ts'
+import type { ResponseInfo } from '../model/types.ts'
+
+// What a page says about where its feeds are.
+
+/** A feed that a page leads to. */
+export interface DiscoveredFeed {
+  url: string
+  title: string | undefined
+  /** Its media type. */
+  type: string | undefined
+}
+
+/** A link that a page declares. Unless its type is `sure`, only a fetch can tell; its name makes it `likely` or not. */
+export interface Declared extends DiscoveredFeed {
+  belief: 'sure' | 'likely' | 'possible'
+}
+
+/** All that a page offers. */
+export interface Leads {
+  declared: Declared[]
+  /** The targets of anchors that look like feeds, likeliest first. */
+  anchors: string[]
+  /** Where a `meta` refresh goes. */
+  refresh: string | undefined
+}
+
+type Attributes = Record<string, string | undefined>
+
+const FEED_TYPE = /^(?:application|text)\/(?:(?:x[.-])?(?:rss|atom)\+xml|feed\+json)$/
+/** The types that feeds share with sitemaps, profiles and APIs. */
+const GENERAL_TYPE = /^(?:(?:application|text)\/xml|application\/(?:(?:x[.-])?rdf\+xml|json))$/
+const NO_FEED = /sitemap|wp-json|oembed|opensearch|foaf|xmlrpc|manifest/i
+const FEED_RELATION = /(?:^|\s)(?:alternate|feed|service\.feed)(?:\s|$)/i
+const FEED_LIKE_PATH = /(?:\.(?:rss|atom)|\/(?:feed|rss|atom)(?:\.xml|\.json|\/)?)$/i
+const FEED_WORD = /\b(?:rss|atom|(?:web|news|json)? ?feeds?)\b/i
+/** Longer text is a sentence about feeds, and not a label. */
+const LONGEST_LABEL = 60
+
+/** One value of a Link header, and one of its parameters (RFC 8288, 3). */
+const LINK = /<([^<>]*)>((?:[^",<]|"(?:[^"\\]|\\.)*")*)/g
+const PARAMETER = /;\s*([\w*-]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"|([^\s;]*))/g
+
+function linksInHeader(header: string | string[] | undefined): Attributes[] {
+  return [...String(header ?? '').matchAll(LINK)].map(([, href, rest]) => {
+    const parameters = [...rest.matchAll(PARAMETER)].reverse()
+    const pairs = parameters.map(([, name, quoted, bare]) => [
+      name.toLowerCase(),
+      bare ?? quoted.replace(/\\(.)/g, '$1'),
+    ])
+    return { ...Object.fromEntries(pairs), href }
+  })
+}
+
+function beliefIn(
+  { href, title, rel = '', type: written = '' }: Attributes,
+  type: string | undefined,
+): Declared['belief'] | undefined {
+  // RFC 5023, 12: "type=entry" is a single entry.
+  if ((rel.trim() && !FEED_RELATION.test(rel)) || /;\s*type\s*=\s*"?entry/i.test(written)) return undefined
+  if (!type) return /feed/i.test(rel) ? 'likely' : undefined
+  if (FEED_TYPE.test(type)) return 'sure'
+  if (!GENERAL_TYPE.test(type) || NO_FEED.test(`${href} ${title}`)) return undefined
+  return rel.trim() && (type !== 'application/json' || /feed/i.test(`${href} ${title}`)) ? 'likely' : 'possible'
+}
+
+function webUrl(href: string | undefined, base: string): string | undefined {
+  const url = href?.trim() ? URL.parse(withWebScheme(href.trim()), base) : null
+  return isWebUrl(url) ? url.href : undefined
+}
+
+function declaredBy(links: Attributes[], base: string): Declared[] {
+  return links.flatMap((link) => {
+    const type = link.type?.split(';')[0].trim().toLowerCase() || undefined
+    const [url, belief] = [webUrl(link.href, base), beliefIn(link, type)]
+    return url && belief ? { url, title: link.title?.trim() || undefined, type, belief } : []
+  })
+}
+
+/** Reads a page, and the headers that it came with. */
+export function leadsIn(html: string, { url: pageUrl, headers }: ResponseInfo): Leads {
+  const links: Attributes[] = []
+  const byPath: string[] = []
+  const byLabel: string[] = []
+  let anchor: { href: string; label: string } | undefined
+  let baseHref: string | undefined
+  let refresh: string | undefined
+  walk(html, {
+    startElement(name, attributes) {
+      const { href, rel, type, title, alt, content } = attributes as Attributes
+      if (name === 'base') baseHref ??= href
+      else if (name === 'link' || (name === 'a' && rel)) links.push(attributes)
+      else if (name === 'meta' && /^refresh$/i.test(attributes['http-equiv']))
+        refresh ??= /^\s*[\d.]+\s*[;,]\s*(?:url\s*=\s*)?["']?([^"']+)/i.exec(content ?? '')?.[1]
+      if (name === 'a' && href && !href.startsWith('#')) {
+        if (FEED_LIKE_PATH.test(href) || FEED_TYPE.test(type ?? '')) byPath.push(href)
+        else anchor = { href, label: `${title ?? ''} ${attributes['aria-label'] ?? ''} ` }
+      } else if (anchor && alt) anchor.label += `${alt} `
+    },
+    text(text) {
+      if (anchor) anchor.label += text
+    },
+    endElement(name) {
+      if (name !== 'a' || !anchor) return
+      const label = anchor.label.replace(/\s+/g, ' ').trim()
+      if (label.length <= LONGEST_LABEL && FEED_WORD.test(label)) byLabel.push(anchor.href)
+      anchor = undefined
+    },
+  })
+  const base = URL.parse(baseHref ?? '', pageUrl)?.href ?? pageUrl
+  // With an anchor, a link in the header is about something other than the page.
+  const inHeader = linksInHeader(headers.link).filter((link) => link.anchor === undefined)
+  return {
+    declared: [...declaredBy(links, base), ...declaredBy(inHeader, pageUrl)],
+    anchors: [...new Set([...byPath, ...byLabel].flatMap((href) => webUrl(href, base) ?? []))],
+    refresh: webUrl(refresh, base),
+  }
+}
