@@ -11,12 +11,17 @@ import { hintsOf } from '../news/schedule.ts'
 import { fieldsDigest, Sighting } from '../news/sighting.ts'
 import { type FeedState, needsUpgrade } from '../news/state.ts'
 import { unlessAhead } from '../news/validators.ts'
-import { parseFeed } from '../parse/parse-feed.ts'
+import { type Parsed, parseFeed } from '../parse/parse-feed.ts'
 import type { Registry } from '../parse/registry.ts'
 import { headerOf } from '../platform/exchange.ts'
+import { KnownEntries, StandIn } from './known-entries.ts'
+import type { Sighted } from './memory.ts'
 import type { Place } from './place.ts'
 
 const DAY = 24 * 60 * 60_000
+
+/** The entries that need not be parsed again, and whether the others are to be digested in every field. */
+export type Known = Partial<Sighted> & { wantsFields?: boolean | undefined }
 
 /** A fetched document, and its feed if it had to be parsed. */
 export interface Obtained {
@@ -32,16 +37,17 @@ export async function obtain(
   registry: Registry,
   place: Place,
   state: FeedState,
+  known: () => Known,
   settings: Settings,
 ): Promise<Obtained> {
   const { movedTo } = state
-  if (!movedTo) return obtainFrom(place.home.url, registry, place, state, settings)
+  if (!movedTo) return obtainFrom(place.home.url, registry, place, state, known, settings)
   try {
-    return await obtainFrom(new URL(movedTo), registry, place, state, settings)
+    return await obtainFrom(new URL(movedTo), registry, place, state, known, settings)
   } catch (error) {
     if (!(error instanceof FeedError) || error.code === 'aborted' || error.retryAt || error.status === 429) throw error
     const forgetting = { ...state, validators: undefined }
-    return obtainFrom(place.home.url, registry, place, forgetting, settings, movedTo).catch((second) => {
+    return obtainFrom(place.home.url, registry, place, forgetting, known, settings, movedTo).catch((second) => {
       throw second?.code === 'aborted' ? second : error
     })
   }
@@ -52,6 +58,7 @@ async function obtainFrom(
   registry: Registry,
   { home, login, trusted }: Place,
   state: FeedState,
+  known: () => Known,
   settings: Settings,
   failed?: string,
 ): Promise<Obtained> {
@@ -76,16 +83,39 @@ async function obtainFrom(
   document.body = bodyDigest(fetched.raw) + how
   if (document.body === state.body) return { document, parsed: undefined }
   try {
-    const { feed, isCutOff } = parseFeed(registry, bodyOf(fetched, settings), options)
-    const entries = feed.entries.map((entry) =>
-      Sighting.of(entry, undefined, settings.skipKnown && settings.store ? fieldsDigest(entry) : undefined),
-    )
-    document.contents = { entries, head: headDigest(feed), hints: hintsOf(feed), isCutOff }
+    const { feed, isCutOff, sightings } = read(registry, bodyOf(fetched, settings), options, known())
+    document.contents = { entries: sightings, head: headDigest(feed), hints: hintsOf(feed), isCutOff }
     return { document, parsed: feed }
   } catch (error) {
     if (error instanceof FeedError) error.status = response.status
     throw error
   }
+}
+
+/** Parses a document, but for the entries that are known by their bytes. A stand-in is left only where there is no entry. */
+function read(
+  registry: Registry,
+  body: Uint8Array,
+  options: FeedParseOptions,
+  known: Known,
+): Parsed & { sightings: Sighting[] } {
+  const shortcut = new KnownEntries(registry, options, known)
+  const { feed, isCutOff } = parseFeed(registry, body, { ...options, shortcut })
+  const isKeyed = shortcut.holdsFor(feed)
+  const { entries } = feed
+  if (!isKeyed && entries.some((entry) => entry instanceof StandIn))
+    return read(registry, body, options, { wantsFields: known.wantsFields })
+  const sightings = entries.map((entry, at) => {
+    if (!(entry instanceof StandIn))
+      return Sighting.of(
+        entry,
+        isKeyed ? shortcut.keyFor(entry) : undefined,
+        known.wantsFields ? fieldsDigest(entry) : undefined,
+      )
+    entries[at] = entry.entry ?? entry
+    return entry.sighting
+  })
+  return { feed, isCutOff, sightings }
 }
 
 function parseOptions({ response }: Download, settings: Settings): FeedParseOptions {

@@ -12,7 +12,7 @@ import { hasSeen, recordOf, stateOf, storeKey } from '../store/record.ts'
 import type { Pending } from './deliver.ts'
 import { type AnyFeed, type Memory, memories, memoryOf } from './memory.ts'
 import { sighted } from './merge.ts'
-import { type Obtained, obtain } from './obtain.ts'
+import { type Known, type Obtained, obtain } from './obtain.ts'
 import { namedPlace, type Place } from './place.ts'
 import { showFetch, showNews, takeDocument, undoFor } from './present.ts'
 import { emptyFeed } from './restore.ts'
@@ -59,7 +59,7 @@ export async function refresh(
     const state = recall(memory, record)
     const recalled = { job, settings, place, state, memory, record }
 
-    const obtained = await obtain(registry, place, state, settings)
+    const obtained = await obtain(registry, place, state, () => knownTo(recalled), settings)
     const decision = decide(state, obtained.document, Date.now(), settings)
     const { feed, standing, freshen, rollback } = present(registry, recalled, obtained, decision)
     if (!claim) return { result: feed, commit: freshen, rollback }
@@ -81,6 +81,13 @@ function withKept(settings: Settings, memory: Memory | undefined): Settings {
   const { sanitize, auth } = memory?.kept ?? {}
   if (!sanitize && !auth) return settings
   return { ...settings, sanitize: settings.sanitize ?? sanitize, auth: settings.auth ?? auth }
+}
+
+/** A feed object stands in for the entries that it holds. A store can for all, if the caller does not want them. */
+function knownTo({ job: { feed }, memory, state, settings: { store, skipKnown } }: Recalled): Known {
+  const wantsFields = Boolean(store && skipKnown)
+  if (feed && memory) return { ...sighted(feed.entries, memory.held), wantsFields }
+  return wantsFields ? { sightings: state.seen, wantsFields } : {}
 }
 
 function recall(memory: Memory | undefined, record: FeedRecord | undefined): FeedState {

@@ -105,10 +105,11 @@ export class Registry {
   revision = 0
   /** Whether a class has been added, which may need more of a head than the root element. */
   hasCustom = false
+  readonly builtIn: readonly ParserClass[]
   #classes: readonly ParserClass[]
 
   constructor(builtIn: readonly ParserClass[]) {
-    this.#classes = builtIn
+    this.builtIn = this.#classes = builtIn
   }
 
   /** In probing order. */
