@@ -10,8 +10,8 @@ import { walk } from './walk.ts'
  * or https, and never that of a tracking pixel or a placeholder. Undefined if there is none.
  */
 export function imageOf(entry: EntryLike): string | undefined {
-  const [image, ...texts] = textFields('imageOf', entry, ['image', 'content', 'summary'])
-  const base = firstBase(entry.baseUrl, String(entry.url))
+  const [url, image, ...texts] = textFields('imageOf', entry, ['url', 'image', 'content', 'summary'])
+  const base = firstBase(entry.baseUrl, url)
   let found = usable(image, base)
   for (const html of texts) {
     if (found || !html || !/<im(?:g|age)/i.test(html)) continue

@@ -160,6 +160,11 @@ function present(part: string, absent: string): string | undefined {
 export function keyOf(entry: object): string {
   if (typeof entry !== 'object' || entry === null || Array.isArray(entry))
     throw new TypeError(`keyOf() takes an entry, but got ${entry === null ? 'null' : typeof entry}`)
+  for (const name of ['id', 'url', 'title', 'summary', 'content'] as const) {
+    const value: unknown = (entry as EntryModel)[name]
+    if (Object(value) === value && !(value instanceof URL))
+      throw new TypeError(`keyOf(): entry.${name} must be a string, but is ${typeof value}`)
+  }
   // Through JSON, so that an entry has one key before and after it is saved.
   const snapshot = snapshotOf(entry)
   const isNamed = snapshot[0] ?? snapshot[2]
