@@ -1,8 +1,6 @@
-// Fetching and updating 2,000 feeds from a loopback server in another process. Each contender has a process of its own,
-// so that none pays for another's heap, and they take turns within each round.
-import { fork } from 'node:child_process'
-import { once } from 'node:events'
-import { machine, median, ratio, startServer, table } from './support/measure.mjs'
+// Fetching and updating 2,000 feeds from a loopback server in another process.
+import { contest, isContender, limited, serveWork } from './support/contest.mjs'
+import { machine, median, ratio, readAll, startServer, table } from './support/measure.mjs'
 
 const FEEDS = 2000
 const CONCURRENCY = 30
@@ -11,36 +9,44 @@ const ROUNDS = 7
 
 const urlsAt = (base) => Array.from({ length: FEEDS }, (_, index) => `${base}/${index}`)
 
-async function limited() {
-  const limit = (await import('p-limit')).default(CONCURRENCY)
-  return (urls, each) => Promise.all(urls.map((url, index) => limit(each, url, index)))
-}
+const read = (result) => readAll(result) && result
 
-async function feedhaul() {
-  const Feed = (await import('feedhaul')).createFeed({ concurrency: CONCURRENCY, perHost: CONCURRENCY, proxy: false })
+async function feedhaul(options) {
+  const Feed = (await import('feedhaul')).createFeed({
+    concurrency: CONCURRENCY,
+    perHost: CONCURRENCY,
+    proxy: false,
+    ...options,
+  })
   const checked = (results, status) => {
     for (const feed of results.values()) if (feed.response?.status !== status || feed.entries.length !== 20) throw feed
     return results
   }
   return {
-    fetch: async (urls) => checked(await Feed.fetchAndParse(urls), 200),
+    fetch: async (urls) =>
+      checked(await Feed.fetchAndParse(urls, { onSuccess: (_, feed) => read({ ...feed, newEntries: [] }) }), 200),
     update: async (feeds, status) => checked(await Feed.update(feeds), status),
   }
 }
 
 /** Each sets itself up, and returns the work to be timed. */
 const contenders = {
-  async 'feedhaul: fetchAndParse'(origin) {
+  async 'feedhaul: fetchAndParse, gzipped'(origin) {
     const { fetch } = await feedhaul()
     return () => fetch(urlsAt(`${origin}/etag`))
   },
-  async 'fetch + p-limit + feedsmith'(origin) {
-    const [{ parseFeed }, all] = [await import('feedsmith'), await limited()]
-    return () => all(urlsAt(`${origin}/etag`), async (url) => parseFeed(await (await fetch(url)).text()))
+  async 'fetch + p-limit + feedsmith, gzipped'(origin) {
+    const [{ parseFeed }, all] = [await import('feedsmith'), await limited(CONCURRENCY)]
+    return () => all(urlsAt(`${origin}/etag`), async (url) => read(parseFeed(await (await fetch(url)).text())))
   },
-  async 'rss-parser: parseURL (asks for no gzip)'(origin) {
-    const [{ default: Parser }, all] = [await import('rss-parser'), await limited()]
-    return () => all(urlsAt(`${origin}/etag`), (url) => new Parser().parseURL(url))
+  // rss-parser cannot gunzip, so for the two to be sent the same bytes, we ask for none.
+  async 'feedhaul: fetchAndParse, not compressed'(origin) {
+    const { fetch } = await feedhaul({ compress: false })
+    return () => fetch(urlsAt(`${origin}/etag`))
+  },
+  async 'rss-parser: parseURL, not compressed'(origin) {
+    const [{ default: Parser }, all] = [await import('rss-parser'), await limited(CONCURRENCY)]
+    return () => all(urlsAt(`${origin}/etag`), (url) => new Parser().parseURL(url).then(read))
   },
   async 'feedhaul: update, all 304'(origin) {
     const { fetch, update } = await feedhaul()
@@ -48,7 +54,7 @@ const contenders = {
     return () => update(feeds, 304)
   },
   async 'bare undici, all 304'(origin) {
-    const [{ request }, all] = [await import('undici'), await limited()]
+    const [{ request }, all] = [await import('undici'), await limited(CONCURRENCY)]
     const common = {
       'user-agent': 'feedhaul/0.1.0',
       accept:
@@ -70,56 +76,33 @@ const contenders = {
   },
 }
 
-async function contend(name, origin) {
-  const work = await contenders[name](origin)
-  // A round of 304s is too short to time alone.
-  const passes = name.includes('304') ? 5 : 1
-  process.on('disconnect', () => process.exit())
-  process.on('message', async () => {
-    const [start, before] = [performance.now(), process.cpuUsage()]
-    for (let pass = 0; pass < passes; pass++) await work()
-    const { user, system } = process.cpuUsage(before)
-    process.send({ wall: (performance.now() - start) / passes, cpu: (user + system) / 1000 / passes })
-  })
-  process.send('ready')
-}
-
 async function compare() {
   const { child: server, origin, meanBytes } = await startServer(new URL('support/feed-server.mjs', import.meta.url))
-  const entrants = []
-  for (const name of Object.keys(contenders)) {
-    const child = fork(new URL(import.meta.url), [name, origin])
-    child.on('exit', (status) => status && process.exit(status))
-    await once(child, 'message')
-    entrants.push({ name, child, rounds: [] })
-  }
-  for (let round = -WARM_UP; round < ROUNDS; round++) {
-    for (const { child, rounds } of entrants) {
-      child.send('go')
-      const [times] = await once(child, 'message')
-      if (round >= 0) rounds.push(times)
-    }
-  }
-  for (const child of [server, ...entrants.map((entrant) => entrant.child)]) child.disconnect()
+  const times = await contest(import.meta.url, Object.keys(contenders), [origin], WARM_UP, ROUNDS)
+  server.disconnect()
 
-  const [ours, smith, parser, unchanged, bare, same] = entrants.map(({ rounds }) => rounds)
-  const over = (top, bottom, key) => median(top.map((times, round) => times[key] / bottom[round][key]))
+  const [ours, smith, plain, parser, unchanged, bare, same] = Object.values(times)
+  const over = (top, bottom) =>
+    ['wall', 'cpu'].map((key) => ratio(median(top.map((it, round) => it[key] / bottom[round][key]))))
   table(`${FEEDS} feeds of ${(meanBytes / 1000).toFixed(0)} kB on average, ${CONCURRENCY} at once. ${machine()}`, [
     ['', 'Wall ms', 'CPU ms'],
-    ...entrants.map(({ name, rounds }) => [
+    ...Object.entries(times).map(([name, rounds]) => [
       name,
-      ...['wall', 'cpu'].map((key) => median(rounds.map((times) => times[key])).toFixed(0)),
+      ...['wall', 'cpu'].map((key) => median(rounds.map((it) => it[key])).toFixed(0)),
     ]),
   ])
-  table('Ratios', [
-    ['', 'Median of the rounds'],
-    [
-      'Speed of fetchAndParse over the faster peer',
-      ratio(Math.min(over(smith, ours, 'wall'), over(parser, ours, 'wall'))),
-    ],
-    ["CPU of a 304 update over bare undici's", ratio(over(unchanged, bare, 'cpu'))],
-    ["CPU of a same-body update over the first fetch's", ratio(over(same, ours, 'cpu'))],
+  table('Ratios, as the median of the rounds', [
+    ['', 'Wall', 'CPU'],
+    ["feedsmith's time over ours", ...over(smith, ours)],
+    ["rss-parser's time over ours", ...over(parser, plain)],
+    ["A 304 update's over bare undici's", ...over(unchanged, bare)],
+    ["A same-body update's over the first fetch's", ...over(same, ours)],
   ])
 }
 
-await (process.send ? contend(...process.argv.slice(2)) : compare())
+if (isContender) {
+  const [name, origin] = process.argv.slice(2)
+  const work = await contenders[name](origin)
+  // A round of 304s is too short to time alone.
+  serveWork(() => work, name.includes('304') ? 5 : 1)
+} else await compare()
