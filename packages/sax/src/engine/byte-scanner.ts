@@ -6,7 +6,7 @@ import { interned, LONGEST_NAME, NAME_CHARACTERS, PlainAttributes } from './name
 import type { OpenElements } from './open-elements.ts'
 import { Scanner } from './scanner.ts'
 import { StringTable } from './string-table.ts'
-import { NOT_PLAIN } from './window.ts'
+import { MANY_ATTRIBUTES, NOT_PLAIN, TOIL } from './window.ts'
 
 const NOTHING: Uint8Array = new Uint8Array(0)
 const NO_VIEW: DataView = new DataView(NOTHING.buffer)
@@ -120,11 +120,8 @@ export class ByteScanner implements EngineRun {
     const name = names[names.length - 1]
     const end = at + 2 + name.length
     if (end > this.#limit || bytes[end] !== 62) return NOT_PLAIN
-    const slot = knownNames.slotOf(this.#view, at + 2, name.length)
-    if (knownNames.strings[slot] !== name || !knownNames.holds(slot, this.#view, at + 2, name.length)) {
-      const found = nameAt(bytes, this.#view, at + 2)
-      if (found === -1 || knownNames.strings[found] !== name) return NOT_PLAIN
-    }
+    // A name may have been pushed out of the table since its start tag.
+    if ((knownNames.find(this.#view, at + 2, name.length) ?? this.#nameAt(bytes, at + 2)) !== name) return NOT_PLAIN
     this.at = at
     this.offset = at + this.#shift
     this.#elements.pop('tag', this.offset)
@@ -133,19 +130,18 @@ export class ByteScanner implements EngineRun {
 
   #startTag(bytes: Uint8Array, start: number): number {
     const view = this.#view
-    const slot = nameAt(bytes, view, start + 1)
-    if (slot === -1) return NOT_PLAIN
-    const name = knownNames.strings[slot]
+    const name = this.#nameAt(bytes, start + 1)
+    if (name === '') return NOT_PLAIN
     const { values } = this
     let attributes = NO_ATTRIBUTES
     let surplus = 0
     let at = start + 1 + name.length
-    for (let gap = at; bytes[at] !== 62; gap = at) {
+    for (let gap = at, count = 0; bytes[at] !== 62; gap = at, count++) {
       at = spaceEnd(bytes, at)
       if (bytes[at] === 62 || (bytes[at] === 47 && bytes[at + 1] === 62)) break
-      const keySlot = at > gap ? nameAt(bytes, view, at) : -1
-      if (keySlot === -1) return NOT_PLAIN
-      const key = knownNames.strings[keySlot]
+      const key = at > gap ? this.#nameAt(bytes, at) : ''
+      if (key === '') return NOT_PLAIN
+      if (count > MANY_ATTRIBUTES) this.scanner.window.onToil?.(TOIL.attribute, start + this.#shift)
       at = spaceEnd(bytes, at + key.length)
       if (bytes[at] !== 61) return NOT_PLAIN
       at = spaceEnd(bytes, at + 1)
@@ -169,6 +165,18 @@ export class ByteScanner implements EngineRun {
     if (this.skipTo > 0) return this.skipTo
     this.#shift -= surplus
     return at + (isEmpty ? 2 : 1)
+  }
+
+  /** The name at `start`, or the empty string if no plain name is there. */
+  #nameAt(bytes: Uint8Array, start: number): string {
+    if (NAME_CHARACTERS[bytes[start]] !== 2) return ''
+    let end = start + 1
+    while (NAME_CHARACTERS[bytes[end]] !== 0) end++
+    if (end - start >= LONGEST_NAME) return ''
+    const known = knownNames.find(this.#view, start, end - start)
+    if (known !== undefined) return known
+    this.scanner.window.onToil?.(TOIL.name, start + this.#shift)
+    return knownNames.add(this.#view, start, interned(latin1(bytes, start, end)))
   }
 
   /** Gives the scanner the token at `from`, and more until it holds nothing back. Returns the index after that. */
@@ -207,17 +215,4 @@ function spaceEnd(bytes: Uint8Array, from: number): number {
   let at = from
   for (let code = bytes[at]; code === 32 || code === 10 || code === 9 || code === 13; ) code = bytes[++at]
   return at
-}
-
-/** The slot in `knownNames` of the name at `start`, or -1 if no plain name is there. */
-function nameAt(bytes: Uint8Array, view: DataView, start: number): number {
-  if (NAME_CHARACTERS[bytes[start]] !== 2) return -1
-  let end = start + 1
-  while (NAME_CHARACTERS[bytes[end]] !== 0) end++
-  const length = end - start
-  if (length >= LONGEST_NAME) return -1
-  const slot = knownNames.slotOf(view, start, length)
-  if (!knownNames.holds(slot, view, start, length))
-    knownNames.put(slot, view, start, interned(latin1(bytes, start, end)))
-  return slot
 }

@@ -35,9 +35,7 @@ function written(length: number, wide: number): string {
   }
   if (length > SHORT) return latin1(narrow, 0, length)
   if (length === 0) return ''
-  const slot = shared.slotOf(narrowView, 0, length)
-  if (shared.holds(slot, narrowView, 0, length)) return shared.strings[slot]
-  return shared.put(slot, narrowView, 0, latin1(narrow, 0, length))
+  return shared.find(narrowView, 0, length) ?? shared.add(narrowView, 0, latin1(narrow, 0, length))
 }
 
 /** Reads character data from valid UTF-8. One pass finds its end, checks it, unescapes it and decodes it. */

@@ -116,5 +116,6 @@ export class Characters {
 
 /** Makes each CRLF and CR a line feed. */
 export function normaliseLineEnds(text: string): string {
-  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
+  // V8 replaces a pattern that is only a string several times as fast as any other.
+  return text.includes('\r') ? text.replace(/\r\n/g, '\n').replace(/\r/g, '\n') : text
 }

@@ -1,3 +1,5 @@
+import { PlainAttributes } from './names.ts'
+
 /** An element's attributes, by name as written, with references resolved. */
 export type Attributes = Record<string, string>
 
@@ -35,7 +37,7 @@ export interface EngineRun {
 export type Engine = (sink: Sink) => EngineRun
 
 /** Shared by all elements without attributes. */
-export const NO_ATTRIBUTES: Attributes = Object.freeze(Object.create(null))
+export const NO_ATTRIBUTES: Attributes = Object.freeze(new PlainAttributes())
 
 /**
  * The key, hidden among a repaired start tag's attributes, of its source: `a<b and c>d` is better given back as it was

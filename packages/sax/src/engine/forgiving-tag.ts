@@ -3,7 +3,7 @@ import { quote } from '../errors.ts'
 import { htmlparser2 } from '../platform/libraries.ts'
 import { type Attributes, WRITTEN } from './engine.ts'
 import { LOOSE_NAME, NAME, startTagEnd } from './grammar.ts'
-import { MORE, type Window } from './window.ts'
+import { MORE, TOIL, type Window } from './window.ts'
 
 const TAG_NAME = new RegExp(`<${LOOSE_NAME}(?=[\\s>]|/>|/?$)`, 'y')
 const WHOLE_NAME = new RegExp(`^${NAME}$`)
@@ -137,7 +137,7 @@ export function readForgivingTag(window: Window, at: number): number {
   if (tag === MORE) return window.last ? window.cut(at) : window.wait('>')
   if (typeof tag === 'number') return window.literal(at)
 
-  window.toil(at)
+  window.toil(TOIL.library + (tag.source.length >> 4), at)
   // In HTML, the slash in <a href=http://example.org/> belongs to the URL.
   const empty = tag.source.endsWith('/') && !(name === 'a' && /=[^\s"']*$/.test(tag.source.slice(-2000)))
   const offset = window.base + at
@@ -145,7 +145,7 @@ export function readForgivingTag(window: Window, at: number): number {
   let isFaulted = tag.source !== text.slice(nameEnd, tag.end - 1)
   if (isFaulted) window.problem(`A quote or a space is missing or misplaced in the tag ${quote(name)}`, at)
   for (const raw of tokenize(characters.clean(empty ? tag.source.slice(0, -1) : tag.source, offset))) {
-    window.toil(at)
+    window.toil(TOIL.library, at)
     const fault = faultOf(raw, attributes)
     if (fault) window.problem(`The attribute ${quote(raw.name)} of ${quote(name)} ${fault}`, at)
     isFaulted ||= fault !== undefined

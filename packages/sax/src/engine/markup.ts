@@ -1,7 +1,7 @@
 import { normaliseLineEnds } from './characters.ts'
 import { LOOSE_NAME, NAME, SPACE } from './grammar.ts'
 import { faultIn } from './saxes-judge.ts'
-import type { Window } from './window.ts'
+import { TOIL, type Window } from './window.ts'
 
 // Everything that starts with "<" and is not a start tag. Each reader returns the index after its token, or MORE.
 
@@ -68,7 +68,7 @@ export function readDeclaration(window: Window, at: number): number {
 
 /** Reports what saxes finds wrong, and returns whether it found anything. */
 function judge(window: Window, source: string, at: number): boolean {
-  window.toil(at)
+  window.toil(TOIL.library, at)
   const fault = faultIn(source)
   if (fault) window.problem(fault[0].toUpperCase() + fault.slice(1).replace(/\.$/, ''), at)
   return fault !== undefined
@@ -90,6 +90,7 @@ function readComment(window: Window, at: number): number {
     if (close === -1 || (limit !== -1 && limit < reopened)) return window.literal(at)
   }
   const body = text.slice(at + 4, close)
+  window.toil(TOIL.comment, at)
   if (DOUBTFUL_COMMENT.test(body)) judge(window, text.slice(at, close + 3), at)
   window.hasMarkup = true
   window.sink.comment?.(normaliseLineEnds(body), window.base + at)

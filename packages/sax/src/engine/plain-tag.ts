@@ -1,6 +1,6 @@
 import { NO_ATTRIBUTES } from './engine.ts'
 import { interned, LONGEST_NAME, NAME_CHARACTERS, PlainAttributes } from './names.ts'
-import { NOT_PLAIN, type Window } from './window.ts'
+import { MANY_ATTRIBUTES, NOT_PLAIN, TOIL, type Window } from './window.ts'
 
 // Part of the hot loop. docs/performance.md has the measurement for reading plain tags here and not in saxes.
 
@@ -45,7 +45,7 @@ export function readPlainTag(window: Window, text: string, start: number): numbe
   const last = text.length - 1
   let attributes = NO_ATTRIBUTES
   let at = start + 1 + name.length
-  for (;;) {
+  for (let count = 0; ; count++) {
     let code = text.charCodeAt(at)
     const gap = at
     while (at < last && (code === 32 || code === 10 || code === 9 || code === 13)) code = text.charCodeAt(++at)
@@ -57,6 +57,7 @@ export function readPlainTag(window: Window, text: string, start: number): numbe
     const key = at > gap ? nameAt(text, at) : ''
     at += key.length
     if (key === '' || at + 3 > last || text.charCodeAt(at) !== 61) return NOT_PLAIN
+    if (count > MANY_ATTRIBUTES) window.toil(TOIL.attribute, start)
     const quote = text.charCodeAt(++at)
     if (quote !== 34 && quote !== 39) return NOT_PLAIN
     const from = at + 1

@@ -6,13 +6,14 @@ import { startTagEnd } from './grammar.ts'
 import { readDeclaration, readEndTag, readInstruction } from './markup.ts'
 import { isAt, readPlainTag } from './plain-tag.ts'
 import { readStartTag } from './saxes-judge.ts'
-import { MORE, NOT_PLAIN, Window } from './window.ts'
+import { MORE, NOT_PLAIN, TOIL, Window } from './window.ts'
 
 // The hot loop. It is plain and repetitive because docs/performance.md says that this pays.
 
 const LEGAL_LINES = /[ -\uFFFD]*(?:[\t\n\r][ -\uFFFD]*){0,1000}/y
 /** Past this length, text that nobody wants is let go of before its end has come. */
 const LONGEST_HELD = 65536
+const HUGE = 1 << 22
 
 /**
  * Cuts a document into tokens. Text and CDATA are found with `indexOf`, and plain tags, in which nothing can be wrong,
@@ -154,7 +155,11 @@ export class Scanner implements EngineRun {
       if (sink.wantsText || escaped || illegal < end) {
         if (carriageReturn < start) carriageReturn = indexOrLength(text, '\r', start)
         let value = text.slice(start, end)
-        if (illegal < end || carriageReturn < end) value = characters.clean(value, base + start)
+        if (illegal < end || carriageReturn < end) {
+          // It may be made of nothing but characters to replace.
+          if (value.length > HUGE) window.toil(value.length >> 2, at)
+          value = characters.clean(value, base + start)
+        }
         if (escaped) value = characters.resolve(value, base + start)
         if (isText) sink.text(value, base + at)
         else sink.cdata(value, base + at)
@@ -192,7 +197,7 @@ export class Scanner implements EngineRun {
     const end = startTagEnd(text, at)
     if (end !== -1) {
       const empty = text.charCodeAt(end - 2) === 47
-      window.toil(at)
+      window.toil(TOIL.library + ((end - at) >> 3), at)
       const tag = readStartTag(text.slice(at, empty ? end - 2 : end - 1))
       if (tag) {
         elements.open(tag.name, tag.attributes, empty, window.base + at)

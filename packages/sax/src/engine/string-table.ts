@@ -5,10 +5,12 @@ const SLOTS = 1024
  * it does, and equal values share their memory. Three bytes past the end of those asked about must be readable.
  */
 export class StringTable {
-  readonly strings: string[] = new Array(SLOTS).fill('')
   readonly #width: number
+  readonly #strings: string[] = new Array(SLOTS).fill('')
   readonly #lengths = new Int32Array(SLOTS)
   readonly #words: Int32Array
+  #slot = 0
+  #side = 0
 
   /** `longest` is a multiple of four. */
   constructor(longest: number) {
@@ -16,38 +18,37 @@ export class StringTable {
     this.#words = new Int32Array(SLOTS * this.#width)
   }
 
-  /** The slot for some bytes, of which there is at least one. */
-  slotOf(view: DataView, start: number, length: number): number {
+  /** The string of some bytes, of which there is at least one, if it is here. */
+  find(view: DataView, start: number, length: number): string | undefined {
+    const whole = (length - 1) & ~3
+    const last = view.getInt32(start + whole, true) << (32 - 8 * (length - whole))
     let hash = length
-    let at = 0
-    for (; at + 4 < length; at += 4) hash = Math.imul(hash ^ view.getInt32(start + at, true), 0x2c1b3c6d)
-    return Math.imul(hash ^ lastWord(view, start + at, length - at), 0x2c1b3c6d) >>> 22
-  }
-
-  /** Whether a slot has the string of these bytes. */
-  holds(slot: number, view: DataView, start: number, length: number): boolean {
-    if (this.#lengths[slot] !== length) return false
+    for (let at = 0; at < whole; at += 4) hash = Math.imul(hash ^ view.getInt32(start + at, true), 0x2c1b3c6d)
+    const first = Math.imul(hash ^ last, 0x2c1b3c6d) >>> 22
     const words = this.#words
-    let index = slot * this.#width
-    let at = 0
-    for (; at + 4 < length; at += 4) if (words[index++] !== view.getInt32(start + at, true)) return false
-    return words[index] === lastWord(view, start + at, length - at)
+    // A string may be in either of two slots, so that two with one hash need not push each other out.
+    for (let turn = 0; turn < 2; turn++) {
+      const slot = first ^ turn
+      if (this.#lengths[slot] !== length) continue
+      let index = slot * this.#width
+      let at = 0
+      for (; at < whole && words[index] === view.getInt32(start + at, true); at += 4) index++
+      if (at === whole && words[index] === last) return this.#strings[slot]
+    }
+    this.#side ^= 1
+    this.#slot = this.#lengths[first] === 0 ? first : first ^ this.#side
+    return undefined
   }
 
-  /** Puts the string of the bytes at `start` in a slot, and returns it. */
-  put(slot: number, view: DataView, start: number, text: string): string {
+  /** Keeps the string of the bytes that `find` has just missed, and returns it. */
+  add(view: DataView, start: number, text: string): string {
     const { length } = text
-    let index = slot * this.#width
-    let at = 0
-    for (; at + 4 < length; at += 4) this.#words[index++] = view.getInt32(start + at, true)
-    this.#words[index] = lastWord(view, start + at, length - at)
-    this.#lengths[slot] = length
-    this.strings[slot] = text
+    const whole = (length - 1) & ~3
+    let index = this.#slot * this.#width
+    for (let at = 0; at < whole; at += 4) this.#words[index++] = view.getInt32(start + at, true)
+    this.#words[index] = view.getInt32(start + whole, true) << (32 - 8 * (length - whole))
+    this.#lengths[this.#slot] = length
+    this.#strings[this.#slot] = text
     return text
   }
-}
-
-/** A word of which only the first one to four bytes count. */
-function lastWord(view: DataView, at: number, count: number): number {
-  return view.getInt32(at, true) << (32 - 8 * count)
 }

@@ -7,6 +7,11 @@ export const MORE = -1
 /** Returned in place of an index by a quick reader, for a token that it leaves to a more careful one. */
 export const NOT_PLAIN = -2
 
+/** What markup that is slow to read costs, in the units of a reader's allowance. */
+export const TOIL = { comment: 2, name: 2, attribute: 8, library: 8 }
+/** A tag's attributes past this many are slow to read. */
+export const MANY_ATTRIBUTES = 64
+
 /** The stretch of a document being scanned, and the state that the readers of its tokens share. */
 export class Window {
   text = ''
@@ -19,8 +24,8 @@ export class Window {
   /** Whether any markup has come, and whether a DOCTYPE has. */
   hasMarkup = false
   hasDoctype = false
-  /** Hears of the offset of each piece of markup that takes a library to read. */
-  onToil: ((offset: number) => void) | undefined
+  /** Hears of each piece of markup that is slow to read. */
+  onToil: ((cost: number, offset: number) => void) | undefined
   readonly sink: Sink
   readonly elements: OpenElements
   readonly characters: Characters
@@ -59,9 +64,9 @@ export class Window {
     this.sink.problem(message, this.base + at)
   }
 
-  /** Notes that the markup at `at` takes a library to read. */
-  toil(at: number): void {
-    this.onToil?.(this.base + at)
+  /** Notes that the markup at `at` is slow to read. */
+  toil(cost: number, at: number): void {
+    this.onToil?.(cost, this.base + at)
   }
 
   /** Drops the markup at `at`, in which the document ends. Inside an element, the end itself will be reported. */

@@ -1,7 +1,7 @@
 import { detach } from '../detach.ts'
 import type { Attributes } from '../engine/engine.ts'
 import { quote } from '../errors.ts'
-import { allowanceFor, COST } from '../read/allowance.ts'
+import { allowanceFor, COST, FREE_WITH_ENTRY, objectCost } from '../read/allowance.ts'
 import { limit, type Reader } from '../read/reader.ts'
 import { convert, whyNot } from '../values/convert.ts'
 import { EntryWatch } from './entry-watch.ts'
@@ -94,7 +94,7 @@ export class Filler implements Context {
     const { schema } = frame.state
     const { ranks } = frame
     frame.owner = frame
-    this.#reader.spend(COST.object, frame.offset)
+    this.#reader.spend(objectCost(schema.slots.length), frame.offset)
     frame.object = schema.create()
     this.root ??= frame.object
     for (let index = 0; index < schema.slots.length; index++) ranks[index] = UNSET
@@ -216,8 +216,12 @@ export class Filler implements Context {
       target[slot.name] = [value]
       length = 1
     } else length = (target[slot.name] as unknown[]).push(value)
-    if (slot === this.#entries && !owner.holder) this.watch.add(length, frame.offset)
-    else if (length > 0) this.#keep(typeof value === 'object' ? COST.keptObject : COST.listed, owner)
+    if (slot === this.#entries && !owner.holder) {
+      this.watch.add(length, frame.offset)
+      // Entries have a limit of their own.
+      if (frame.owner === frame && length > 0)
+        this.#reader.spent -= objectCost(frame.state.schema.slots.length) + FREE_WITH_ENTRY
+    } else if (length > 0) this.#keep(typeof value === 'object' ? COST.keptObject : COST.listed, owner)
   }
 
   #keep(cost: number, owner: Frame): void {

@@ -178,7 +178,12 @@ export class Mapper implements Consumer {
         else if (key === 'xml:lang') language = languageAt(attributes)
         else if (state === top.state && isDeclaration(key)) state = state.under(state.scope.enter(attributes))
       }
-      match = state.match(name)
+      if (base !== top.base) this.#reader.spend(COST.base, offset)
+      match = state.known(name)
+      if (!match) {
+        this.#reader.spend(COST.unseenName, offset)
+        match = state.match(name)
+      }
     }
     if (!match?.direct && this.#depth > 0 && top.fate !== 'tag' && this.#isSibling(top, name, attributes, offset, fate))
       return
@@ -188,7 +193,8 @@ export class Mapper implements Consumer {
       return
     }
     top.inner++
-    if (!needsNoEndTag(name)) this.#reader.checkDepth(this.#depth + 1 + ++top.counted, offset)
+    if (needsNoEndTag(name)) this.#reader.spend(COST.unlimitedNesting, offset)
+    else this.#reader.checkDepth(this.#depth + 1 + ++top.counted, offset)
     if (top.kind === 'skip') return
     if (!top.content) {
       top.content = new Tape()

@@ -87,6 +87,11 @@ export class State {
     return this.#matches.get(written) ?? this.#learn(this.#matches, written, (name) => this.#findMatch(name))
   }
 
+  /** As `match`, if that has been worked out already. */
+  known(written: string): Match | undefined {
+    return this.#matches.get(written)
+  }
+
   /** The rules that an attribute of this name feeds. */
   rulesFor(written: string): Rule[] {
     return (
@@ -182,6 +187,9 @@ export class State {
   }
 
   #same(declared: string, written: string): boolean {
-    return declared === written || (this.schema.ignoreCase && declared.toLowerCase() === written.toLowerCase())
+    if (declared === written) return true
+    return (
+      this.schema.ignoreCase && declared.length === written.length && declared.toLowerCase() === written.toLowerCase()
+    )
   }
 }

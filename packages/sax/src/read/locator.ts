@@ -6,7 +6,8 @@ export class Locator {
   #unread: Piece[] = []
   #read = 0
   /** The offsets at which lines start, from line `#firstLine` on. */
-  #starts = [0]
+  #starts = new Float64Array(8)
+  #lines = 1
   #firstLine = 1
   /** The stretches that were passed over, the first offset inside each, and by how much offsets after it are too high. */
   readonly #skipped: Uint8Array[] = []
@@ -27,23 +28,24 @@ export class Locator {
   /** The position of `offset`. */
   locate(given: number): Position {
     const excess = this.#excess
-    const skips = lastUpTo(this.#skipStarts, given)
+    const skips = lastUpTo(this.#skipStarts, this.#skipStarts.length, given)
     while (excess.length <= skips) {
       const bytes = this.#skipped[excess.length - 1]
       excess.push(excess[excess.length - 1] + bytes.length - unitsIn(bytes, 0, bytes.length))
     }
     const offset = given - excess[skips]
     this.count()
-    const index = lastUpTo(this.#starts, offset)
+    const index = lastUpTo(this.#starts, this.#lines, offset)
     return { line: this.#firstLine + index, column: Math.max(1, offset - this.#starts[index] + 1) }
   }
 
   /** Forgets the lines before `offset`, which will not be asked about again. */
   release(offset: number): void {
     this.count()
-    const index = lastUpTo(this.#starts, offset)
+    const index = lastUpTo(this.#starts, this.#lines, offset)
     if (index === 0) return
-    this.#starts = this.#starts.slice(index)
+    this.#starts.copyWithin(0, index, this.#lines)
+    this.#lines -= index
     this.#firstLine += index
   }
 
@@ -56,13 +58,22 @@ export class Locator {
     this.#unread = []
   }
 
+  /** A typed array, since a document can be nothing but line ends, and the heap may be small. */
+  #startLine(offset: number): void {
+    if (this.#lines === this.#starts.length) {
+      const larger = new Float64Array(this.#lines * 4)
+      larger.set(this.#starts)
+      this.#starts = larger
+    }
+    this.#starts[this.#lines++] = offset
+  }
+
   #countText(text: string): void {
     if (text.includes('\r')) {
       const lineEnd = /\r\n?|\n/g
-      while (lineEnd.test(text)) this.#starts.push(this.#read + lineEnd.lastIndex)
+      while (lineEnd.test(text)) this.#startLine(this.#read + lineEnd.lastIndex)
     } else {
-      for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1))
-        this.#starts.push(this.#read + at + 1)
+      for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1)) this.#startLine(this.#read + at + 1)
     }
     this.#read += text.length
   }
@@ -81,7 +92,7 @@ export class Locator {
         break
       }
       const byte = bytes[at++]
-      if (byte === 10 || (byte === 13 && (at === length || bytes[at] !== 10))) this.#starts.push(at + shift)
+      if (byte === 10 || (byte === 13 && (at === length || bytes[at] !== 10))) this.#startLine(at + shift)
       else if (byte > 127) {
         at += byte < 0xe0 ? 1 : byte < 0xf0 ? 2 : 3
         shift -= byte < 0xe0 ? 1 : 2
@@ -91,10 +102,10 @@ export class Locator {
   }
 }
 
-/** The index of the last number that is at most `most`, or 0. */
-function lastUpTo(ascending: number[], most: number): number {
+/** The index of the last of `count` numbers that is at most `most`, or 0. */
+function lastUpTo(ascending: ArrayLike<number>, count: number, most: number): number {
   let low = 0
-  for (let high = ascending.length - 1; low < high; ) {
+  for (let high = count - 1; low < high; ) {
     const middle = (low + high + 1) >> 1
     if (ascending[middle] <= most) low = middle
     else high = middle - 1

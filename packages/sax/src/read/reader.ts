@@ -78,7 +78,7 @@ export class Reader {
     const engine = this.#options.engine ?? (this.#options.html ? htmlEngine : saxesEngine)
     this.#consumer = consumer
     this.bytes = engine === saxesEngine ? new ByteScanner(consumer) : undefined
-    if (this.bytes) this.bytes.scanner.window.onToil = (offset) => this.spend(COST.unusualMarkup, offset)
+    if (this.bytes) this.bytes.scanner.window.onToil = (cost, offset) => this.spend(cost, offset)
     this.#run = this.bytes ?? engine(consumer)
   }
 
@@ -182,7 +182,7 @@ export class Reader {
 
   #report(listener: ReadOptions['onError'], code: XmlErrorCode, message: string, at: number | Position): void {
     this.problems++
-    this.spend(COST.fault, at)
+    this.spend(code === 'value' ? COST.warning : COST.fault, at)
     if (listener && this.#reported++ < (this.#options.maxProblems ?? Number.POSITIVE_INFINITY)) {
       listener(this.error(code, message, at))
     }
