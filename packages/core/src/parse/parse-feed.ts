@@ -8,6 +8,7 @@ import {
   type ParseOptions,
   type Piece,
   parsePiece,
+  plainListener,
   SaxMachine,
   type Shortcut,
   textsOf,
@@ -48,7 +49,7 @@ export class Parse {
     limit('maxDepth', maxDepth, 1)
     this.encoding = charsetOf(contentType)
     this.sanitize = given.sanitize === true ? {} : given.sanitize || undefined
-    const note = ({ reason, line, column }: XmlError): void => this.#warn(reason, line, column)
+    const note = plainListener((reason, { line, column }) => this.#warn(reason, line, column))
     this.options = {
       url: this.#url && withoutCredentials(this.#url),
       contentType,

@@ -6,7 +6,7 @@ import { interned, LONGEST_NAME, NAME_CHARACTERS, PlainAttributes } from './name
 import type { OpenElements } from './open-elements.ts'
 import { Scanner } from './scanner.ts'
 import { StringTable } from './string-table.ts'
-import { MANY_ATTRIBUTES, NOT_PLAIN, TOIL } from './window.ts'
+import { MANY_ATTRIBUTES, NOT_PLAIN, TOIL, type Window } from './window.ts'
 
 const NOTHING: Uint8Array = new Uint8Array(0)
 const NO_VIEW: DataView = new DataView(NOTHING.buffer)
@@ -47,9 +47,10 @@ export class ByteScanner implements EngineRun {
   #run = 0
   #runEnd = 0
 
-  constructor(sink: Sink) {
+  constructor(sink: Sink, onToil: Window['onToil']) {
     this.#sink = sink
     this.scanner = new Scanner(sink, true)
+    this.scanner.window.onToil = onToil
     this.#elements = this.scanner.window.elements
   }
 

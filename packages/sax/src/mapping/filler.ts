@@ -1,5 +1,5 @@
 import { detach } from '../detach.ts'
-import type { Attributes } from '../engine/engine.ts'
+import { type Attributes, NO_ATTRIBUTES } from '../engine/engine.ts'
 import { quote } from '../errors.ts'
 import { allowanceFor, COST, FREE_WITH_ENTRY, objectCost } from '../read/allowance.ts'
 import { limit, type Reader } from '../read/reader.ts'
@@ -71,6 +71,7 @@ export class Filler implements Context {
 
   attribute(name: string): string | undefined {
     const { attributes } = this.#frame
+    if (attributes === NO_ATTRIBUTES) return undefined
     let found: string | undefined = attributes[name]
     if (found === undefined) {
       for (const written in attributes) {

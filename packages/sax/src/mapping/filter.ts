@@ -19,5 +19,8 @@ export function compileFilter(
 ): Filter {
   if (typeof filter === 'function') return filter
   const tests = Object.entries(filter).map(([name, test]) => ({ read: readerOf(name), test }))
-  return (attributes) => tests.every(({ read, test }) => passes(test, read(attributes)))
+  return (attributes) => {
+    for (const { read, test } of tests) if (!passes(test, read(attributes))) return false
+    return true
+  }
 }

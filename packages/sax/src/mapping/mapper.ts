@@ -248,9 +248,11 @@ export class Mapper implements Consumer {
     const { attributes } = frame
     let objects: Action[] | undefined
     let object: Action | undefined
+    const keepsUnknown = match.unknown !== undefined && this.#filler.options.keepUnknown
     let isTaken = false
     frame.owner = owner
     for (const action of match.actions) {
+      if (action.attribute && !keepsUnknown && !isWanted(action.rule, owner)) continue
       if (action.filter && !action.filter(attributes)) continue
       if (action.attribute) {
         const text = action.attribute(attributes)
@@ -260,7 +262,7 @@ export class Mapper implements Consumer {
       else if (object) objects = [...(objects ?? [object]), action]
       else object = action
     }
-    if (match.unknown && this.#filler.options.keepUnknown && !isTaken && !object && frame.ruleCount === 0) {
+    if (keepsUnknown && match.unknown && !isTaken && !object && frame.ruleCount === 0) {
       frame.rules[frame.ruleCount++] = match.unknown
     }
     // An object that searches at any depth has its own element to itself. Else each level would double the work.

@@ -1,5 +1,5 @@
 import { detach } from '../detach.ts'
-import type { Attributes } from '../engine/engine.ts'
+import { type Attributes, NO_ATTRIBUTES } from '../engine/engine.ts'
 import { compileFilter, type Filter } from './filter.ts'
 import { type NameTest, nameTest, type PathNode, type Rule } from './rules.ts'
 import { type Schema, schemaOf } from './schema.ts'
@@ -157,7 +157,10 @@ export class State {
     const test = nameTest(declared, namespaces)
     const plain = test.prefix === ''
     return (attributes) => {
-      if (plain && Object.hasOwn(attributes, declared)) return attributes[declared]
+      if (attributes === NO_ATTRIBUTES) return undefined
+      // An engine of the user's may give a plain object, which inherits functions.
+      const found: unknown = plain && attributes[declared]
+      if (typeof found === 'string') return found
       for (const written in attributes) {
         if (plain && written.length !== declared.length) continue
         if (this.#acceptsAttribute(test, this.scope.resolve(written))) return attributes[written]

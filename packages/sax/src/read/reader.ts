@@ -39,6 +39,13 @@ export interface ReadOptions {
   onWarning?: (warning: XmlError) => void
 }
 
+type Listener = ((error: XmlError) => void) & { plainly?: (reason: string, position: Position) => void }
+
+/** An `onError` or `onWarning` that needs no error. Making one, with its stack, takes as long as reading an entry. */
+export function plainListener(plainly: NonNullable<Listener['plainly']>): (error: XmlError) => void {
+  return Object.assign((error: XmlError) => plainly(error.reason, error), { plainly })
+}
+
 /** A sink that can say how far back it still needs the document. */
 export interface Consumer extends Sink {
   /** The offset of the oldest text that it holds, or of its last event. */
@@ -77,8 +84,9 @@ export class Reader {
   connect(consumer: Consumer): void {
     const engine = this.#options.engine ?? (this.#options.html ? htmlEngine : saxesEngine)
     this.#consumer = consumer
-    this.bytes = engine === saxesEngine ? new ByteScanner(consumer) : undefined
-    if (this.bytes) this.bytes.scanner.window.onToil = (cost, offset) => this.spend(cost, offset)
+    // V8 puts a function that is assigned to a property in old space, from where it would keep each dead result alive.
+    this.bytes =
+      engine === saxesEngine ? new ByteScanner(consumer, (cost, offset) => this.spend(cost, offset)) : undefined
     this.#run = this.bytes ?? engine(consumer)
   }
 
@@ -180,11 +188,12 @@ export class Reader {
     this.length = this.bytes?.length ?? this.length + piece.length
   }
 
-  #report(listener: ReadOptions['onError'], code: XmlErrorCode, message: string, at: number | Position): void {
+  #report(listener: Listener | undefined, code: XmlErrorCode, message: string, at: number | Position): void {
     this.problems++
     this.spend(code === 'value' ? COST.warning : COST.fault, at)
     if (listener && this.#reported++ < (this.#options.maxProblems ?? Number.POSITIVE_INFINITY)) {
-      listener(this.error(code, message, at))
+      if (listener.plainly) listener.plainly(message, typeof at === 'number' ? this.locate(at) : at)
+      else listener(this.error(code, message, at))
     }
   }
 }
