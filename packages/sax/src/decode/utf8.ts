@@ -79,6 +79,14 @@ export function* textsOf(piece: Piece): Generator<string, void> {
   }
 }
 
+/** Whether a sample of some text has so much outside ASCII that scanning it as it is beats encoding it. */
+export function isMostlyWide(text: string): boolean {
+  const step = 1 + (text.length >> 8)
+  let wide = 0
+  for (let at = 0; at < text.length; at += step) if (text.charCodeAt(at) > 127) wide += step
+  return wide > text.length >> 4
+}
+
 /** A piece as UTF-8, unless it has half a surrogate pair, which UTF-8 cannot hold. */
 export function asBytes(piece: Piece): Piece {
   if (typeof piece !== 'string') return piece

@@ -8,8 +8,8 @@ import { NOT_PLAIN } from './window.ts'
 export const TEXT = 60
 export const SECTION = 93
 
-/** A longer value is made in parts, which stay out of V8's large-object space. */
-const PART = 60_000
+/** A longer value is made in parts, which costs one more copy. */
+const PART = 1 << 18
 /** Strings up to this long are shared between the values that equal them. */
 const SHORT = 32
 

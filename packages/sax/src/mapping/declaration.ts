@@ -62,7 +62,10 @@ export function lineage(mapping: object): Declaration[] {
 
 /** Whether `candidate` is a struct, or a class with fields declared. */
 export function isMapped(candidate: unknown): candidate is object {
-  return Object(candidate) === candidate && lineage(candidate as object).length > 0
+  for (let link = candidate; Object(link) === link; link = Object.getPrototypeOf(link)) {
+    if (declarations.has(link as object)) return true
+  }
+  return false
 }
 
 /** Throws if a `class` option names a class that has no mapping. Arrow functions are resolved later. */

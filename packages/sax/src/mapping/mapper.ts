@@ -124,7 +124,7 @@ export class Mapper implements Consumer {
     if (tape) this.#limited(tape).text(type, text, offset)
     else if (frame.kind === 'skip') frame.owner.text += text
     else if (frame.kind === 'branch') frame.text += text
-    else if (text.charCodeAt(0) > 32 || text.length > 64 || text.trim() !== '') {
+    else if (text.length > 64 || text.trim() !== '') {
       frame.text = frame.text === '' ? text : frame.text + frame.space + text
       frame.space = ''
     } else frame.space += text

@@ -1,3 +1,5 @@
+import { detach } from '../detach.ts'
+
 /**
  * The prefixes that mean the same everywhere, each with its URI and then the other URIs in use for it. A declaration
  * may use them without giving a URI, and so may a document.
@@ -63,10 +65,21 @@ for (const [prefix, uris] of Object.entries(WELL_KNOWN)) {
   for (const uri of uris) byAlias.set(simplify(uri), key)
 }
 
+/** The keys of the URIs seen lately, since most documents declare the same few. */
+const keys = new Map<string, string>()
+const KEYS_KEPT = 500
+const LONGEST_KEPT = 200
+
 /** One key for all the usual spellings of a namespace URI: any case, `https`, `www.`, a final `/` or `#`. */
 export function namespaceKey(uri: string): string {
-  const simple = simplify(uri)
-  return byAlias.get(simple) ?? simple
+  const known = keys.get(uri)
+  if (known !== undefined) return known
+  const copy = detach(uri)
+  const simple = simplify(copy)
+  const key = byAlias.get(simple) ?? simple
+  if (keys.size === KEYS_KEPT) keys.clear()
+  if (uri.length < LONGEST_KEPT) keys.set(copy, key)
+  return key
 }
 
 /** The key of the namespace that a well-known prefix stands for. */

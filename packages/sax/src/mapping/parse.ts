@@ -30,7 +30,7 @@ function parseWith(reader: Reader, mapping: object, whole: Piece, options: Parse
   const mapper = new Mapper(schemaOf(mapping, options.overlay), reader, options)
   reader.connect(mapper)
   if (options.shortcut && reader.bytes) mapper.skipper = new Skipper(options.shortcut, reader, reader.bytes, options)
-  reader.readWhole(whole)
+  reader.readWhole(whole, mapper.skipper !== undefined)
   return rootOf(mapper)
 }
 

@@ -1,7 +1,7 @@
 import { quick } from '#platform'
 import { type DecodeOptions, Decoder } from '../decode/decoder.ts'
 import { toTextOrBytes } from '../decode/source.ts'
-import { asBytes, type Piece, textOf, textsOf } from '../decode/utf8.ts'
+import { asBytes, isMostlyWide, type Piece, textOf, textsOf } from '../decode/utf8.ts'
 import { ByteScanner } from '../engine/byte-scanner.ts'
 import type { Engine, EngineRun, Sink } from '../engine/engine.ts'
 import { htmlEngine } from '../engine/html-engine.ts'
@@ -111,10 +111,11 @@ export class Reader {
     else if (typeof piece !== 'string') this.locator.count()
   }
 
-  /** Reads a whole document, whose charset is settled. Its text is scanned as bytes too, which is quicker. */
-  readWhole(whole: Piece): void {
+  /** Reads a whole document, whose charset is settled. Most text is scanned as bytes too, which is quicker. */
+  readWhole(whole: Piece, needsBytes: boolean): void {
     const piece = this.#decoder.withoutBom(whole)
-    if (this.bytes) this.#feed(asBytes(piece))
+    const staysText = typeof piece === 'string' && !needsBytes && isMostlyWide(piece)
+    if (this.bytes && !staysText) this.#feed(asBytes(piece))
     else for (const text of textsOf(piece)) this.#feed(text)
     this.#run.end()
   }
