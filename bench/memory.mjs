@@ -66,8 +66,8 @@ async function compare() {
   const [ours, theirs, idle] = [peakOf('feedhaul', path), peakOf('feedsmith', path), peakOf('nothing')]
   rmSync(folder, { recursive: true })
   table(`Peak resident memory in MB, parsing a 20 MB podcast. ${machine()}`, [
-    ['feedhaul', 'feedsmith', 'Node alone', 'feedhaul / feedsmith'],
-    [ours, theirs, idle, ratio(ours / theirs)],
+    ['feedhaul', 'feedsmith', 'Node alone', 'feedhaul / feedsmith, above Node alone'],
+    [ours, theirs, idle, ratio((ours - idle) / (theirs - idle))],
   ])
 
   const parsed = alone(['parseSpeed'])

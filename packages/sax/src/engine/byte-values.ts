@@ -12,6 +12,7 @@ export const SECTION = 93
 const PART = 1 << 18
 /** Strings up to this long are shared between the values that equal them. */
 const SHORT = 32
+const LONG = 200
 
 // A value is written here, a byte for each UTF-16 unit. The few units that need more are listed, with their places.
 const narrow = allocate(PART + 16)
@@ -49,6 +50,7 @@ export class ByteValues {
   /** Whether any value has had a character from U+0080 to U+009F. */
   sawC1 = false
   #point = 0
+  #lastLong = ''
 
   /**
    * Reads from `from` to what `ending` names, and returns the index of that, or NOT_PLAIN. `limit` is the index of a
@@ -135,7 +137,8 @@ export class ByteValues {
         const isEnd = point === SECTION ? bytes[at + 1] === 93 && bytes[at + 2] === 62 : point !== 13
         if (isEnd && point !== ending) break
         if (isEnd) {
-          if (isWanted) this.value = done + written(length, wide)
+          if (isWanted)
+            this.value = length < LONG || done ? done + written(length, wide) : this.#once(written(length, wide))
           this.surplus = surplus
           return at
         }
@@ -173,6 +176,12 @@ export class ByteValues {
     }
     this.reached = at
     return NOT_PLAIN
+  }
+
+  /** Podcasts give the same notes under two or three names in a row, and one copy will do for all. */
+  #once(text: string): string {
+    if (text !== this.#lastLong) this.#lastLong = text
+    return this.#lastLong
   }
 
   /** Reads "&amp;", "&apos;" or a reference to a character that XML allows into `#point`. Returns the index after it. */
