@@ -24,8 +24,10 @@ const label = (value: unknown): string | undefined => line(text(value) ?? '') ||
 const prose = (value: unknown): string | undefined => mended(text(value) ?? '')
 /** Only `content_html` may hold HTML, so other text is escaped for the fields that are HTML in the model. */
 const html = (value: unknown): string | undefined => linesToHtml(prose(value) ?? '') || undefined
+/** The extension in which `writeFeed` keeps what JSON Feed has no key for. */
+const keptIn = ({ _feedhaul }: Json): Json => (isObject(_feedhaul) ? _feedhaul : {})
 const extensionsOf = (json: Json): Json | undefined => {
-  const found = Object.entries(json).filter(([key]) => /^_[a-z]/i.test(key))
+  const found = Object.entries(json).filter(([key]) => /^_[a-z]/i.test(key) && key !== '_feedhaul')
   return found.length > 0 ? Object.fromEntries(found) : undefined
 }
 
@@ -56,7 +58,7 @@ export class Filling {
     if (isBuiltIn(feed, 'version')) feed.version = text(json.version)
     if (this.#options.keepUnknown && isBuiltIn(feed, 'unknown')) feed.unknown = []
     feed.title = label(json.title)
-    feed.description = html(json.description)
+    feed.description = prose(keptIn(json).description_html) ?? html(json.description)
     feed.selfUrl = text(json.feed_url)
     feed.url = this.#url(json.home_page_url)
     feed.selfUrl = this.#url(json.feed_url)
@@ -80,12 +82,13 @@ export class Filling {
   /** The spec has readers discard an item without an id. It is kept, since nothing may be lost. */
   #entry(json: Json, feed: Head): JSONFeedEntry {
     const entry = new JSONFeedEntry()
+    const kept = keptIn(json)
     entry.id = text(json.id)
     entry.title = label(json.title)
     entry.url = this.#url(json.url)
     entry.authors = this.#authors(json)
-    entry.summary = html(json.summary)
     entry.content = prose(json.content_html) ?? html(json.content_text)
+    entry.summary = kept.summary_is_content === true ? entry.content : (prose(kept.summary_html) ?? html(json.summary))
     entry.published = this.#date(json.date_published)
     entry.updated = this.#date(json.date_modified)
     entry.categories = list(json.tags).flatMap((tag) => label(tag) ?? [])
@@ -94,7 +97,8 @@ export class Filling {
     entry.image = this.#url(json.image) ?? entry.bannerImage
     entry.links = links({ alternate: entry.url, related: this.#url(json.external_url) })
     entry.extensions = extensionsOf(json)
-    entry.sourceFeed = this.#sourceFeed(json._source_feed)
+    entry.sourceFeed = this.#sourceFeed(kept.source_feed)
+    entry.baseUrl = this.#url(kept.base_url)
     if (this.#options.keepUnknown) entry.unknown = []
     for (const file of list(json.attachments).filter(isObject)) {
       const url = this.#url(file.url)
@@ -115,7 +119,6 @@ export class Filling {
     })
   }
 
-  /** JSON Feed has no key for it, so this is the extension that `writeFeed` uses. */
   #sourceFeed(json: unknown): SourceFeed | undefined {
     if (!isObject(json)) return undefined
     const [title, url] = [label(json.title), this.#url(json.url)]

@@ -11,10 +11,20 @@ import { baseOf } from './xml.ts'
 
 // RFC 4287, and Atom 0.3's names. An Atom document has these without a prefix; an RSS one has them as "atom:".
 
+/** An Atom id must be an IRI, so `writeFeed` wraps any other in one. This is the id that was wrapped. */
+function unwrapped(id: string): string {
+  const inner = id.startsWith('urn:feedhaul:') ? /^urn:feedhaul:[^:]+:(.+)/.exec(id)?.[1] : undefined
+  try {
+    return inner === undefined ? id : decodeURIComponent(inner)
+  } catch {
+    return id
+  }
+}
+
 /** Atom's fields, for elements that have the prefix `p`. */
 export function atomFields(p: '' | 'atom:') {
   const shared = {
-    id: element(`${p}id`),
+    id: element(`${p}id`, { transform: unwrapped }),
     title: element(`${p}title`, atomText),
     url: alternateOf(`${p}link`),
     links: elements(`${p}link`, asLink),

@@ -1,4 +1,4 @@
-import { type Context, element, parseNumber, quote } from '@feedhaul/sax'
+import { type Context, element, parseNumber, quote, spelled } from '@feedhaul/sax'
 
 /** A place, in WGS 84 degrees. */
 export interface GeoPoint {
@@ -13,7 +13,9 @@ function toPoint(text: string, context: Context): GeoPoint | undefined {
   return void context.warn(`${quote(text)} in ${quote(context.name)} is not a latitude and a longitude`)
 }
 
-const fields = { point: element(['georss:point', 'georss:where/gml:Point/gml:pos'], { transform: toPoint }) }
+const fields = {
+  point: element(['georss:point', 'georss:where/gml:Point/gml:pos'], spelled({ as: 'point' }, { transform: toPoint })),
+}
 
 /** GeoRSS points, in the Simple and the GML form. */
 export const georss = { feed: fields, entry: fields }

@@ -1,7 +1,7 @@
-import { attribute, commaList, element, elements, parseBoolean, struct, value } from '@feedhaul/sax'
+import { attribute, element, elements, parseBoolean, spelled, struct, value } from '@feedhaul/sax'
 import { seconds } from '../values/numbers.ts'
 import { asPeople, nameIn, parsePeople } from '../values/person.ts'
-import { asHtml, asText, lowerCase, plainText } from '../values/text.ts'
+import { asCommaList, asHtml, asText, lowerCase, plainText } from '../values/text.ts'
 import { asUrl } from '../values/url.ts'
 
 interface Category {
@@ -35,20 +35,23 @@ function namesOf({ name, children }: Category, names: string[] = []): string[] {
   return names
 }
 
+const tree = { class: category, flat: true as const }
+const asNames = spelled({ as: 'names' }, { ...tree, transform: (it: Category) => namesOf(it) })
+const asPaths = spelled({ as: 'paths' }, { ...tree, transform: (it: Category) => pathsOf(it) })
 /** Apple acts on "Yes" alone, so any other word is false. */
-const flag = { transform: (word: string): boolean => parseBoolean(word) ?? false }
+const flag = spelled({ as: 'Yes' }, { transform: (word: string): boolean => parseBoolean(word) ?? false })
 const image = element('itunes:image', { value: 'href', ...asUrl }).or(element('itunes:image', asUrl))
 
 const shared = {
   authors: elements('itunes:author', { transform: parsePeople, flat: true }),
-  itunesAuthor: element('itunes:author', { transform: nameIn }),
+  itunesAuthor: element('itunes:author', spelled({ as: 'text' }, { transform: nameIn })),
   itunesBlock: element('itunes:block', flag),
   itunesExplicit: element('itunes:explicit', {
     transform: (word) =>
       parseBoolean(word) ?? (/^explicit$/i.test(word) || (/^clean$/i.test(word) ? false : undefined)),
   }),
   itunesImage: image,
-  itunesKeywords: elements('itunes:keywords', { transform: commaList, flat: true }),
+  itunesKeywords: elements('itunes:keywords', asCommaList),
   itunesSubtitle: element('itunes:subtitle', asText),
   itunesSummary: element('itunes:summary', asHtml),
   itunesTitle: element('itunes:title', asText),
@@ -61,15 +64,11 @@ export const itunes = {
     ...shared,
     description: element(['itunes:summary', 'itunes:subtitle'], asHtml),
     image,
-    itunesCategories: elements('itunes:category', {
-      class: category,
-      transform: (it) => namesOf(it),
-      flat: true,
-    }),
-    itunesCategoryPaths: elements('itunes:category', { class: category, transform: (it) => pathsOf(it), flat: true }),
+    itunesCategories: elements('itunes:category', asNames),
+    itunesCategoryPaths: elements('itunes:category', asPaths),
     itunesComplete: element('itunes:complete', flag),
     itunesNewFeedUrl: element('itunes:new-feed-url', asUrl),
-    itunesOwners: elements('itunes:owner', asPeople),
+    itunesOwners: elements('itunes:owner', spelled({ as: 'person' }, asPeople)),
     itunesType: element('itunes:type', { transform: lowerCase }),
   },
   entry: {

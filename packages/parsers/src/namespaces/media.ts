@@ -1,7 +1,7 @@
-import { attribute, type Context, commaList, element, elements, group, struct, value } from '@feedhaul/sax'
-import { byteCount, seconds } from '../values/numbers.ts'
+import { attribute, type Context, element, elements, group, spelled, struct, value } from '@feedhaul/sax'
+import { asClock, byteCount, seconds } from '../values/numbers.ts'
 import { tag } from '../values/tag.ts'
-import { htmlToText, linesToHtml, lowerCase, mended, plainText } from '../values/text.ts'
+import { asCommaList, htmlToText, linesToHtml, lowerCase, mended, plainText } from '../values/text.ts'
 import { asUrl } from '../values/url.ts'
 
 // Media RSS 1.5.1. Its optional elements may sit on a channel, item, group or content, and are given where they sit.
@@ -13,19 +13,24 @@ const type = attribute('type')
 const size = { width: attribute('width', number), height: attribute('height', number) }
 const isHtml = (context: Context): boolean => context.hasChildren || context.attribute('type') === 'html'
 
+const toText = (text: string, context: Context): string | undefined =>
+  isHtml(context) ? htmlToText(text) : plainText(text)
+
+function toHtml(written: string, context: Context): string | undefined {
+  const text = mended(written, context)
+  return text === undefined || isHtml(context) ? text : linesToHtml(text)
+}
+
 const optional = {
   /** Plain text. */
-  title: element('media:title', {
-    transform: (text, context) => (isHtml(context) ? htmlToText(text) : plainText(text)),
-  }),
+  title: element('media:title', spelled({ as: 'text' }, { transform: toText })),
   /** HTML. */
-  description: element('media:description', {
-    markup: true,
-    transform: (text, context) =>
-      isHtml(context) ? mended(text, context) : linesToHtml(mended(text, context) ?? '') || undefined,
-  }),
-  thumbnails: elements('media:thumbnail', tag({ url, ...size, time: attribute('time', { transform: seconds }) })),
-  keywords: elements('media:keywords', { transform: commaList, flat: true }),
+  description: element(
+    'media:description',
+    spelled({ attributes: { type: 'html' } }, { markup: true, transform: toHtml }),
+  ),
+  thumbnails: elements('media:thumbnail', tag({ url, ...size, time: attribute('time', asClock) })),
+  keywords: elements('media:keywords', asCommaList),
   categories: elements(
     'media:category',
     tag({ text: value(), scheme: attribute('scheme'), label: attribute('label') }),
@@ -46,8 +51,8 @@ const optional = {
       text: value(),
       type,
       lang: attribute('lang'),
-      start: attribute('start', { transform: seconds }),
-      end: attribute('end', { transform: seconds }),
+      start: attribute('start', asClock),
+      end: attribute('end', asClock),
     }),
   ),
   restrictions: elements('media:restriction', tag({ text: value(), relationship: attribute('relationship'), type })),

@@ -1,4 +1,4 @@
-import { attribute, element, elements, type Field, group, type Struct, struct, value } from '@feedhaul/sax'
+import { attribute, element, elements, type Field, group, type Struct, spelled, struct, value } from '@feedhaul/sax'
 import { byteCount } from '../values/numbers.ts'
 import { tag } from '../values/tag.ts'
 import { lowerCase } from '../values/text.ts'
@@ -7,6 +7,7 @@ import { asUrl } from '../values/url.ts'
 // Podcasting 2.0: github.com/Podcastindex-org/podcast-namespace, docs/tags. Defaults are the spec's.
 
 const number = { class: Number }
+const yesOrNo = spelled({ as: 'yes' }, { class: Boolean })
 const url = attribute('url', asUrl)
 const href = attribute('href', asUrl)
 const type = attribute('type')
@@ -144,7 +145,7 @@ const item = {
 const channel = {
   ...shared,
   guid: element('podcast:guid'),
-  locked: element('podcast:locked', { class: Boolean }),
+  locked: element('podcast:locked', yesOrNo),
   lockOwner: element('podcast:locked', { value: 'owner' }),
   medium: element('podcast:medium'),
   trailers: elements(
@@ -152,13 +153,13 @@ const channel = {
     tag({
       title: value(),
       url,
-      pubdate: attribute('pubdate', { class: Date }),
+      pubdate: attribute('pubdate', spelled({ as: 'rfc822' }, { class: Date })),
       length,
       type,
       season: attribute('season', number),
     }),
   ),
-  blocks: elements('podcast:block', tag({ blocked: value({ class: Boolean }), id: attribute('id') })),
+  blocks: elements('podcast:block', tag({ blocked: value(yesOrNo), id: attribute('id') })),
   remoteItems: elements('podcast:remoteItem', remoteItem),
   podroll: elements('podcast:podroll/podcast:remoteItem', remoteItem),
   publisher: element('podcast:publisher/podcast:remoteItem', remoteItem),
@@ -184,7 +185,7 @@ export const liveItem = {
 
 /** Podcasting 2.0, as one object that is absent when a feed or entry has none of its tags. `live` maps a live item. */
 export function podcast<Live>(live: Struct<Live>) {
-  const liveItems = elements('podcast:liveItem', { class: live }) as Field<Live[]>
+  const liveItems = elements('podcast:liveItem', spelled({ as: 'item' }, { class: live })) as Field<Live[]>
   return {
     feed: { podcast: group(struct({ ...channel, liveItems })) },
     entry: { podcast: group(struct(item)) },

@@ -1,11 +1,11 @@
-import { attribute, elements, struct } from '@feedhaul/sax'
-import { seconds } from '../values/numbers.ts'
+import { attribute, elements, spelled, struct } from '@feedhaul/sax'
+import { asClock } from '../values/numbers.ts'
 import { asUrl } from '../values/url.ts'
 
 const chapter = struct(
   {
     /** In seconds. */
-    start: attribute('start', { transform: seconds }),
+    start: attribute('start', asClock),
     title: attribute('title'),
     href: attribute('href', asUrl),
     image: attribute('image', asUrl),
@@ -16,7 +16,12 @@ const chapter = struct(
 /** Podlove Simple Chapters 1.2. */
 export const podlove = {
   feed: {},
-  entry: { chapters: elements('psc:chapters/psc:chapter', { class: chapter }) },
+  entry: {
+    chapters: elements(
+      'psc:chapters/psc:chapter',
+      spelled({ outerAttributes: { version: '1.2' } }, { class: chapter }),
+    ),
+  },
 }
 
 /** Puts chapters in order of time, which the spec leaves to the reader. */

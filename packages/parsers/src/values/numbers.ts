@@ -1,4 +1,4 @@
-import { type Context, quote } from '@feedhaul/sax'
+import { type Context, quote, spelled } from '@feedhaul/sax'
 
 const CLOCK = /^(?:(?:(\d+):)?(\d+):)?(\d+(?:[.,]\d+)?)(?::\d+)?$/
 const SPELLED = /^(?:PT)?(?:(\d+) ?h[a-z]*,? ?)?(?:(\d+) ?m[a-z]*\.?,? ?)?(?:(\d+) ?s[a-z]*\.?)?$/i
@@ -10,6 +10,9 @@ export function seconds(text: string, context: Context): number | undefined {
   const [, hours = 0, minutes = 0, rest = '0'] = found
   return Math.round((Number(hours) * 3600 + Number(minutes) * 60 + Number(rest.replace(',', '.'))) * 1000) / 1000
 }
+
+/** The options for a time within a recording. */
+export const asClock = spelled({ as: 'clock' }, { transform: seconds })
 
 /** A size in bytes, which may have thousands separators. Publishers put all sorts here, so the rest is just absent. */
 export function byteCount(text: string): number | undefined {

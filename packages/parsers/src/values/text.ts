@@ -1,4 +1,13 @@
-import { type Context, decodeWindows1252, escapeText, htmlEntities, limitNesting, PushParser } from '@feedhaul/sax'
+import {
+  type Context,
+  commaList,
+  decodeWindows1252,
+  escapeText,
+  htmlEntities,
+  limitNesting,
+  PushParser,
+  spelled,
+} from '@feedhaul/sax'
 
 const NEEDS_WORK = /&#?\w+;|[\n\x80-\x9f]|^<!/
 const CONTROL = /[\x80-\x9f]/
@@ -48,8 +57,12 @@ export function linesToHtml(text: string): string {
     .join('<br>')
 }
 
+/** No title has more markup than this, and reading more would only take time. */
+const LONGEST_MARKUP = 100_000
+
 /** The text that a browser would show for some HTML. */
-export function htmlToText(html: string): string | undefined {
+export function htmlToText(markup: string): string | undefined {
+  const html = markup.length > LONGEST_MARKUP && markup.includes('<') ? markup.slice(0, LONGEST_MARKUP) : markup
   const bare = html.replace(SIMPLE_TAG, '')
   if (!bare.includes('<')) return plainText(bare.trim()) || undefined
   let text = ''
@@ -72,7 +85,7 @@ export function htmlToText(html: string): string | undefined {
 
 /** The words of text that may have elements in it. A tag that never closes, as in `Vector<T>`, is one of the words. */
 export function withoutElements(markup: string): string | undefined {
-  const text = withoutCdata(markup)
+  const text = withoutCdata(markup).slice(0, LONGEST_MARKUP)
   const real = new Set<number>()
   const open = new Map<string, number[]>()
   for (const { 1: slash, 2: written, 3: rest, index } of text.matchAll(TAG)) {
@@ -105,8 +118,10 @@ export function lowerCase(text: string): string {
 }
 
 /** The options for an element of plain text. */
-export const asText = { markup: true, transform: words }
+export const asText = spelled({ as: 'text' }, { markup: true, transform: words })
 /** The options for an element of HTML. */
 export const asHtml = { markup: true, transform: mended }
 /** The options for an element with a date, which may be in the attribute of a `time` child. */
 export const asDate = { markup: true, class: Date }
+/** The options for a list with commas between its items. */
+export const asCommaList = spelled({ as: 'commas' }, { transform: commaList, flat: true as const })

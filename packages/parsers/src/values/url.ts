@@ -1,4 +1,4 @@
-import { type Context, resolveUrl } from '@feedhaul/sax'
+import { type Context, resolveUrl, spelled } from '@feedhaul/sax'
 import { withoutCdata } from './text.ts'
 
 /** What a feed has said so far about where it is. */
@@ -46,4 +46,4 @@ export function toUrl(text: string, context: Context): string {
 }
 
 /** The options for text that is a URL. */
-export const asUrl = { transform: toUrl }
+export const asUrl = spelled({ as: 'url' }, { transform: toUrl })

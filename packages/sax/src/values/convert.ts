@@ -17,10 +17,10 @@ export function parseBoolean(text: string): boolean | undefined {
   return BOOLEANS.get(text.toLowerCase())
 }
 
-/** The items of a comma-separated list. */
+/** The items of a comma-separated list: at most 10,000, which is far more than any real list has. */
 export function commaList(text: string): string[] {
   return text
-    .split(',')
+    .split(',', 10_000)
     .map((item) => item.trim())
     .filter(Boolean)
 }

@@ -1,4 +1,5 @@
 export { commaList, isDateClass, parseBoolean, parseNumber } from './convert.ts'
 export { type DateOptions, parseDate, whyNotDate } from './date.ts'
 export type { DateOrder } from './day.ts'
+export { type Spelling, spelled, spellingOf } from './spelling.ts'
 export { resolveUrl } from './url.ts'
