@@ -141,6 +141,9 @@ importers:
       '@feedhaul/core':
         specifier: workspace:*
         version: link:../core
+      '@feedhaul/sax':
+        specifier: workspace:*
+        version: link:../sax
 
   packages/sax: {}
 

@@ -7,7 +7,7 @@ export type { FailingFeed, QueueStatus, RedisTarget } from '@feedhaul/queue'
 /** The options of a `FeedQueue`. */
 export interface FeedQueueOptions extends Omit<queue.FeedQueueOptions<ParsedFeed>, 'feed'> {
   /** The `Feed` that fetches and parses. Default: the shared one. */
-  feed?: FeedClient<ParsedFeed>
+  feed?: FeedClient<ParsedFeed> | undefined
 }
 
 /** The options of `work`. */

@@ -1,129 +1,152 @@
-import {
-  FeedError,
-  type FeedErrorCode,
-  type Hold,
-  type HostHolds,
-  isWebUrl,
-  parseAddress,
-  platform,
-  type Store,
-  storeKey,
-} from '@feedhaul/core'
-import type { Redis } from 'ioredis'
+import type { Named } from '@feedhaul/core'
+import type { Connection } from './connection.ts'
+import { type Script, script } from './script.ts'
+import { type FailingFeed, readFailure, subscriptionId, writeOwn } from './subscription.ts'
 
-/** A feed whose last fetch failed. */
-export interface FailingFeed {
-  /** Without its password. */
-  url: string
-  /** How many fetches in a row have failed. */
-  failures: number
-  code: FeedErrorCode
-  status?: number
-  message: string
-  /** Absent if the feed is gone (410). Subscribing again revives it. */
-  nextFetchAt?: Date
+/** The state of a queue. `feeds` is the sum of `scheduled`, `due`, `active` and the feeds that are gone. */
+export interface QueueStatus {
+  feeds: number
+  /** Waiting for their time. */
+  scheduled: number
+  /** Past their time, and waiting for a worker. */
+  due: number
+  /** With a worker. */
+  active: number
+  /** How many feeds failed when last fetched. */
+  failing: number
+  /** Some or all of those, the longest failing first. */
+  failures: FailingFeed[]
 }
 
-/** Keeps the later of two holds on a host, and lets it expire by itself. */
-const HOLD = `
-  local held = redis.call('GET', KEYS[1])
-  if held and cjson.decode(held)['until'] >= tonumber(ARGV[1]) then return end
-  redis.call('SET', KEYS[1], ARGV[2], 'PX', ARGV[3])`
+/** How many feeds one script takes, so that it holds Redis up for a few ms at most. */
+const BATCH = 1000
 
-/** A subscription's id: a digest of its URL, since a BullMQ job id may not hold ":" and a key must not hold a password. */
-export function subscriptionId(url: string): string {
-  const address = parseAddress(url)
-  if (isWebUrl(address.url)) return `f${platform.digest(storeKey(address, undefined), 22)}`
-  throw new FeedError('bad-url', 'A queue takes only http and https URLs, since its workers may run anywhere', { url })
-}
+/** Writes a job as BullMQ does. To a worker of its own, these options say that a turn which throws is simply retried. */
+const ADD_JOB = `
+  local function addJob(id)
+    local opts = '{"jobId":"' .. id .. '","attempts":1073741824,"backoff":{"type":"fixed","delay":5000},' ..
+      '"removeOnComplete":true,"stackTraceLimit":1}'
+    call('HSET', jobs .. id, 'name', 'feed', 'data', '{}', 'opts', opts, 'timestamp', now, 'delay', 0, 'priority', 0)
+    enqueue(id)
+  end
+`
 
-/** What the queue keeps in Redis beside BullMQ's jobs. docs/scaling.md lists the keys. */
+/** Takes each feed's id, URL and own options. Those are kept with the job, so whoever removes that removes them. */
+const subscribe = script<number>(
+  'subscribe',
+  `${ADD_JOB}
+  local added = 0
+  for at = 3, #ARGV, 3 do
+    local id, url, own = ARGV[at], ARGV[at + 1], ARGV[at + 2]
+    local job, before = jobs .. id, call('HGET', feeds, id)
+    -- A full Redis refuses a script's first write or none, so this one comes first.
+    added = added + call('HSET', feeds, id, url)
+    if isGone(call('HGET', failing, id)) then call('HDEL', failing, id) end
+    if call('EXISTS', job) == 0 then
+      addJob(id)
+    elseif url ~= before or own ~= (call('HGET', job, 'own') or '') then
+      if unschedule(id, before) then enqueue(id) else call('HSET', job, 'changed', 1) end
+    end
+    if own == '' then call('HDEL', job, 'own') else call('HSET', job, 'own', own) end
+  end
+  call('HSET', jobs .. 'meta', 'opts.maxLenEvents', 100)
+  return added`,
+)
+
+const unsubscribe = script<number>(
+  'unsubscribe',
+  `local removed = 0
+  for at = 3, #ARGV do removed = removed + removeFeed(ARGV[at]) end
+  return removed`,
+)
+
+const mend = script<null>(
+  'mend',
+  `${ADD_JOB}
+  for at = 3, #ARGV do
+    local id = ARGV[at]
+    local isStranded = call('EXISTS', jobs .. id) == 0 and call('HEXISTS', feeds, id) == 1
+    if isStranded and not isGone(call('HGET', failing, id)) then addJob(id) end
+  end`,
+)
+
+const counts = script<number[]>(
+  'counts',
+  `local overdue = call('ZCOUNT', delayed, '-inf', lastDue)
+  local scheduled, due = call('ZCARD', delayed) - overdue, call('LLEN', wait) + overdue
+  return { call('HLEN', feeds), scheduled, due, call('LLEN', active), call('HLEN', failing) }`,
+)
+
+/** The subscriptions of one queue. */
 export class Ledger {
-  readonly #redis: Redis
-  readonly #prefix: string
-  readonly #feeds: string
-  readonly #records: string
-  readonly #failing: string
+  readonly #connection: Connection
+  readonly #name: string
 
-  constructor(redis: Redis, name: string) {
-    this.#redis = redis
-    this.#prefix = name
-    this.#feeds = `${name}:feeds`
-    this.#records = `${name}:records`
-    this.#failing = `${name}:failing`
+  constructor(connection: Connection, name: string) {
+    this.#connection = connection
+    this.#name = name
   }
 
-  /** Each host's Retry-After, shared by all workers. */
-  readonly holds: HostHolds = {
-    get: async (host) => {
-      const held = await this.#redis.get(`${this.#prefix}:hold:${host}`)
-      return held ? (JSON.parse(held) as Hold) : undefined
-    },
-    set: (host, hold) => {
-      const life = Math.max(1, Math.ceil(hold.until - Date.now()))
-      return this.#redis.eval(HOLD, 1, `${this.#prefix}:hold:${host}`, hold.until, JSON.stringify(hold), life)
-    },
-  }
-
-  /** A store that holds one subscription's record. What core would save under a moved feed's new URL is dropped. */
-  storeFor(id: string): Store {
-    let own: string | undefined
-    const isOwn = (key: string): boolean => {
-      own ??= key
-      return key === own
-    }
-    return {
-      get: (key) => (isOwn(key) ? this.#redis.hget(this.#records, id) : undefined),
-      set: (key, record) => (isOwn(key) ? this.#redis.hset(this.#records, id, JSON.stringify(record)) : undefined),
-      delete: (key) => (isOwn(key) ? this.#redis.hdel(this.#records, id) : undefined),
-    }
-  }
-
-  /** Records subscriptions, by id. Returns how many are new. */
-  async add(urls: Map<string, string>): Promise<number> {
-    const added = await this.#redis.hset(this.#feeds, urls)
-    const ids = [...urls.keys()]
-    const failing = await this.#redis.hmget(this.#failing, ...ids)
-    const revived = ids.filter((_, index) => failing[index] && !readFailure(failing[index]).nextFetchAt)
-    if (revived.length > 0) await this.#redis.hdel(this.#failing, ...revived)
-    return added
-  }
-
-  /** Forgets subscriptions and their state. Returns how many there were. */
-  async remove(ids: string[]): Promise<number> {
-    const [removed] = await Promise.all(
-      [this.#feeds, this.#records, this.#failing].map((key) => this.#redis.hdel(key, ...ids)),
+  /** Records subscriptions, each with its job. Returns how many are new. */
+  add(feeds: readonly Named[]): Promise<number> {
+    return this.#inBatches(
+      subscribe,
+      feeds.map(({ url, own }) => [subscriptionId(url), url, writeOwn(own)]),
     )
-    return removed
   }
 
-  /** A subscription's URL, if it is still subscribed, and its last failure, if it is failing. */
-  async read(id: string): Promise<{ url: string | undefined; failure: FailingFeed | undefined }> {
-    const [url, failure] = await Promise.all([this.#redis.hget(this.#feeds, id), this.#redis.hget(this.#failing, id)])
-    return { url: url ?? undefined, failure: failure ? readFailure(failure) : undefined }
+  /** Forgets subscriptions, their jobs and their state. Returns how many there were. */
+  remove(feeds: readonly Named[]): Promise<number> {
+    return this.#inBatches(
+      unsubscribe,
+      feeds.map(({ url }) => [subscriptionId(url)]),
+    )
   }
 
-  async isSubscribed(id: string): Promise<boolean> {
-    return (await this.#redis.hexists(this.#feeds, id)) === 1
-  }
-
-  /** Notes that a feed is failing or, without `failure`, that it no longer is. */
-  async setFailure(id: string, failure: FailingFeed | undefined): Promise<void> {
-    await (failure ? this.#redis.hset(this.#failing, id, JSON.stringify(failure)) : this.#redis.hdel(this.#failing, id))
-  }
-
-  /** How many feeds there are, how many are failing, and up to `limit` of those. */
-  async summary(limit: number): Promise<{ feeds: number; failing: number; failures: FailingFeed[] }> {
-    const [feeds, failing] = await Promise.all([this.#redis.hlen(this.#feeds), this.#redis.hlen(this.#failing)])
+  /** The counts, all of one moment, and up to `limit` failures. */
+  async status(limit: number): Promise<QueueStatus> {
+    const [feeds, scheduled, due, active, failing] = await this.#run(counts, [])
     const found = new Map<string, FailingFeed>()
-    for await (const flat of this.#redis.hscanStream(this.#failing, { count: 200 }) as AsyncIterable<string[]>) {
-      for (let at = 0; at < flat.length && found.size < limit; at += 2) found.set(flat[at], readFailure(flat[at + 1]))
+    for await (const page of failing > 0 && limit > 0 ? this.#pagesOf('failing') : []) {
+      for (const [id, json] of page) if (found.size < limit) found.set(id, readFailure(json))
       if (found.size >= limit) break
     }
-    return { feeds, failing, failures: [...found.values()].sort((a, b) => b.failures - a.failures) }
+    const failures = [...found.values()].sort((a, b) => b.failures - a.failures)
+    return { feeds, scheduled, due, active, failing, failures }
   }
-}
 
-function readFailure(json: string): FailingFeed {
-  return JSON.parse(json, (key, value) => (key === 'nextFetchAt' ? new Date(value) : value))
+  /** Gives a job to each feed that lacks one. Release 0.1 wrote the two apart, and could die between them. */
+  async mend(signal: AbortSignal): Promise<void> {
+    const [feeds, scheduled, due, active] = await this.#run(counts, [])
+    let stranded = feeds - scheduled - due - active
+    for await (const page of stranded > 0 ? this.#pagesOf('failing', signal) : [])
+      stranded -= page.filter(([, json]) => !readFailure(json).nextFetchAt).length
+    for await (const page of stranded > 0 ? this.#pagesOf('feeds', signal) : []) {
+      await this.#run(
+        mend,
+        page.map(([id]) => id),
+      )
+    }
+  }
+
+  async *#pagesOf(hash: string, signal?: AbortSignal): AsyncGenerator<[id: string, value: string][]> {
+    for (let cursor = '0'; !signal?.aborted; ) {
+      const [next, flat] = await this.#connection.ask((redis) =>
+        redis.hscan(`${this.#name}:${hash}`, cursor, 'COUNT', BATCH),
+      )
+      yield Array.from({ length: flat.length / 2 }, (_, at) => [flat[at * 2], flat[at * 2 + 1]])
+      if (next === '0') return
+      cursor = next
+    }
+  }
+
+  async #inBatches(act: Script<number>, rows: string[][]): Promise<number> {
+    let total = 0
+    for (let at = 0; at < rows.length; at += BATCH) total += await this.#run(act, rows.slice(at, at + BATCH).flat())
+    return total
+  }
+
+  #run<Answer>(act: Script<Answer>, args: string[]): Promise<Answer> {
+    return this.#connection.ask((redis) => act(redis, this.#name, args))
+  }
 }

@@ -1,4 +1,6 @@
-import { createRequire } from 'node:module'
+import { messageOf } from '@feedhaul/core'
+import { lazy } from '@feedhaul/sax'
+import libraries from './peer-libraries.cjs'
 
 /** The optional peer dependencies. */
 export interface Peers {
@@ -7,15 +9,13 @@ export interface Peers {
 }
 
 /** Loads bullmq and ioredis, or throws a message that says what to install. */
-export function loadPeers(): Peers {
-  const require = createRequire(import.meta.url)
-  const missing = ['bullmq', 'ioredis'].filter((name) => {
-    try {
-      return !require.resolve(name)
-    } catch {
-      return true
-    }
-  })
-  if (missing.length === 0) return { bullmq: require('bullmq'), ioredis: require('ioredis') }
+export const loadPeers = lazy((): Peers => {
+  const [bullmq, ioredis] = [libraries.bullmq(), libraries.ioredis()]
+  if (bullmq.library && ioredis.library) return { bullmq: bullmq.library, ioredis: ioredis.library }
+  // A peer that is installed and fails to load is not mended by installing it.
+  const missing = Object.entries({ bullmq, ioredis })
+    .filter(([name, { error }]) => error && new RegExp(`["']${name}["']`).test(messageOf(error)))
+    .map(([name]) => name)
+  if (missing.length === 0) throw bullmq.error ?? ioredis.error
   throw new Error(`The feed queue needs ${missing.join(' and ')}. Run: npm install ${missing.join(' ')}`)
-}
+})

@@ -1,103 +1,197 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import { count, type FeedClient, type FeedLike, type Fetched, type FetchOptions, messageOf } from '@feedhaul/core'
-import type { JobsOptions, Queue } from 'bullmq'
-import type { Redis } from 'ioredis'
-import { unreachable, whileConnected } from './connection.ts'
-import { HostSlots } from './host-slots.ts'
+import { randomUUID } from 'node:crypto'
+import { setMaxListeners } from 'node:events'
+import { setTimeout as sleep } from 'node:timers/promises'
+import type { FeedLike } from '@feedhaul/core'
+import type { Connection } from './connection.ts'
+import { sharedHolds } from './holds.ts'
 import { Ledger } from './ledger.ts'
+import { settle, type Taken, take } from './lines.ts'
+import { Locks } from './locks.ts'
 import type { Peers } from './peers.ts'
-import { takeTurn } from './turn.ts'
+import { type Outcome, takeTurn } from './turn.ts'
+import type { Plan } from './work-options.ts'
 
-/** The options of `work`: those of a fetch, where `concurrency` and `perHost` are for this worker. */
-export interface WorkOptions<Model extends FeedLike>
-  extends Omit<FetchOptions<Fetched<Model>>, 'store' | 'hostHolds' | 'signal' | 'ifNoneMatch' | 'ifModifiedSince'> {
-  /** How long a dead worker's feeds stay locked, in ms. They are taken over within twice this. Default 30,000. */
-  lockDuration?: number
-  /** Hears of trouble with Redis, which the worker rides out. Default: a process warning, at most one a minute. */
-  onError?: (error: Error) => void
-}
-
-/** A feed has one job for life, which its worker delays again and again. If a turn throws, it is simply retried. */
-export function jobFor(jobId: string): { name: string; data: object; opts: JobsOptions } {
-  return {
-    name: 'feed',
-    data: {},
-    opts: { jobId, attempts: 2 ** 30, backoff: 5000, removeOnComplete: true, stackTraceLimit: 1 },
-  }
-}
+/** How often an idle worker looks for feeds that other processes have added, in ms. */
+const IDLE = 250
+/** How long a worker leaves Redis alone after a failure. */
+const BACK_OFF = 500
+/** The most feeds in one answer, each with its record. */
+const HANDFUL = 100
+/** How many thousands of a backlog are sorted by host before any of it is started. */
+const SORTED_FIRST = 50
 
 /** Set while a turn, and so a caller's callback, is running. */
 export const inTurn = new AsyncLocalStorage<{ isRunning: boolean }>()
 
-/** What a worker is given. It owns `redis`. */
-export interface Workplace<Model extends FeedLike> {
-  peers: Peers
-  name: string
-  feed: FeedClient<Model>
-  queue: Queue
-  redis: Redis
+/** A feed that this worker has locked. */
+interface Held {
+  host: string
+  token: string
+  done?: Promise<void>
 }
 
-/** Starts a worker. Resolves, once it is working, to the function that stops it. */
-export async function startWorker<Model extends FeedLike>(
-  { peers: { bullmq }, name, feed, queue, redis }: Workplace<Model>,
-  { lockDuration = 30_000, onError = warnSeldom(), ...options }: WorkOptions<Model>,
-): Promise<() => Promise<void>> {
-  const stopping = new AbortController()
-  const ledger = new Ledger(redis, name)
-  const slots = new HostSlots(count('perHost', options.perHost, 6, 1))
-  const bench = { feed, ledger, slots, options: { ...options, signal: stopping.signal } }
-  const worker = new bullmq.Worker(
-    'jobs',
-    async (job, token) => {
-      const turn = { isRunning: true }
-      const next = await inTurn.run(turn, takeTurn<Model>, job.id as string, bench).finally(() => {
-        turn.isRunning = false
+/** Takes feeds as they fall due, within its limits, until it is stopped. */
+export class Worker<Model extends FeedLike> {
+  readonly #connection: Connection
+  readonly #name: string
+  readonly #plan: Plan<Model>
+  readonly #locks: Locks
+  readonly #hand = new Map<string, Held>()
+  readonly #stopping = new AbortController()
+  readonly #running: Promise<unknown>
+  /** How many finished turns Redis has yet to accept, after failing to. */
+  #unsaved = 0
+  /** The token of a request for feeds that has had no answer. Redis may have locked some under it. */
+  #unanswered: string | undefined
+  #wake = (): void => {}
+
+  constructor(peers: Peers, connection: Connection, name: string, plan: Plan<Model>) {
+    this.#connection = connection
+    this.#name = name
+    const own = { signal: this.#stopping.signal, hostHolds: sharedHolds(connection, name, plan.report) }
+    this.#plan = { ...plan, options: { ...plan.options, ...own } }
+    this.#locks = new Locks(peers, connection, name, plan.lockDuration)
+    setMaxListeners(0, this.#stopping.signal)
+    const finished = new AbortController()
+    this.#running = Promise.all([
+      this.#work().finally(() => finished.abort()),
+      this.#keepLocks(finished.signal),
+      this.#mend(),
+    ])
+  }
+
+  /** Has it look for feeds now. */
+  nudge(): void {
+    this.#wake()
+  }
+
+  /** Cancels its fetches, and resolves when its callbacks have finished and its feeds are handed back. */
+  async stop(): Promise<void> {
+    this.#stopping.abort()
+    this.#wake()
+    await this.#running
+  }
+
+  async #work(): Promise<void> {
+    const { signal } = this.#stopping
+    const { concurrency } = this.#plan.settings
+    for (let sorted = 0; !signal.aborted; ) {
+      const woken = new Promise<void>((resolve) => {
+        this.#wake = resolve
       })
-      if (next === undefined) return
-      await job.moveToDelayed(next, token)
-      throw new bullmq.DelayedError()
-    },
-    {
-      connection: redis,
-      prefix: name,
-      concurrency: Math.min(count('concurrency', options.concurrency, 30, 1), 10_000),
-      lockDuration,
-      stalledInterval: Math.ceil(lockDuration / 3),
-      // A feed must outlive any number of workers, where BullMQ would fail its job at the second stall.
-      maxStalledCount: 2 ** 30,
-    },
-  )
-  const report = (error: Error): void => {
-    if (!stopping.signal.aborted) onError(redis.status === 'ready' ? error : unreachable(redis, error))
-  }
-  worker.on('error', report)
-  worker.on('failed', (_, error) => report(error))
-  // A feed that was subscribed again during its last turn could not get a job then, since it still had one.
-  worker.on('completed', async ({ id = '' }) => {
-    try {
-      const { url, failure } = await ledger.read(id)
-      if (url !== undefined && !failure) await queue.addBulk([jobFor(id)])
-    } catch (error) {
-      report(error as Error)
+      let pause = IDLE
+      const room = this.#unsaved > 0 ? 0 : Math.min(concurrency - this.#hand.size, HANDFUL)
+      try {
+        if (room > 0) {
+          const [taken, isUnsorted, nextAt] = await this.#take(room, sorted < SORTED_FIRST)
+          sorted = isUnsorted ? sorted + 1 : 0
+          if (isUnsorted || taken.length === room) continue
+          if (nextAt) pause = Math.min(pause, nextAt - Date.now())
+        }
+      } catch (error) {
+        await this.#backOff(error)
+        continue
+      }
+      const timer = setTimeout(this.#wake, Math.max(pause, 1))
+      await woken
+      clearTimeout(timer)
     }
-  })
-  await worker.waitUntilReady()
+    await Promise.all(Array.from(this.#hand.values(), ({ done }) => done))
+  }
 
-  return async () => {
-    // With Redis down, feeds cannot be handed back. Their locks run out instead.
-    const closing = worker.close(redis.status !== 'ready')
-    stopping.abort()
-    await whileConnected(redis, closing)
-    redis.disconnect()
+  async #take(room: number, sortsFirst: boolean): ReturnType<typeof take> {
+    const token = this.#unanswered ?? randomUUID()
+    const answer = await this.#connection.ask((redis) => {
+      const inHand: Record<string, number> = Object.create(null)
+      for (const { host } of this.#hand.values()) inHand[host] = (inHand[host] ?? 0) + 1
+      const perHost = Math.min(this.#plan.settings.perHost, Number.MAX_SAFE_INTEGER)
+      const flags = [this.#unanswered === token, sortsFirst].map(Number)
+      this.#unanswered = token
+      return take(redis, this.#name, [token, this.#locks.duration, room, perHost, JSON.stringify(inHand), ...flags])
+    })
+    this.#unanswered = undefined
+    for (const taken of answer[0]) this.#start(taken, token)
+    return answer
+  }
+
+  #start(taken: Taken, token: string): void {
+    const [id, host] = taken
+    const known = this.#hand.get(id)
+    // Its lock ran out, though its turn is still going on here. That turn has the new lock.
+    if (known) known.token = token
+    else {
+      const held: Held = { host, token }
+      this.#hand.set(id, held)
+      held.done = this.#run(taken, held)
+    }
+  }
+
+  async #run(taken: Taken, held: Held): Promise<void> {
+    const turn = { isRunning: true }
+    try {
+      const outcome = await inTurn.run(turn, takeTurn<Model>, taken, this.#plan)
+      turn.isRunning = false
+      await this.#save(taken[0], held, outcome)
+    } catch (error) {
+      // The feed is due again when its lock has run out.
+      this.#plan.report(error as Error)
+    }
+    this.#hand.delete(taken[0])
+    this.#wake()
+  }
+
+  /** Offers Redis a turn's outcome until it is taken, since to drop it would be to deliver its entries again. */
+  async #save(id: string, held: Held, outcome: Outcome): Promise<void> {
+    let hasFailed = false
+    for (let saved: string | undefined; saved !== held.token; ) {
+      const { token } = held
+      try {
+        await this.#connection.ask((redis) => settle(redis, this.#name, [id, token, ...outcome]))
+        saved = token
+      } catch (error) {
+        if (!hasFailed) this.#plan.report(error as Error)
+        if (!hasFailed) this.#unsaved++
+        hasFailed = true
+        if (this.#stopping.signal.aborted) break
+        await rest(BACK_OFF, this.#stopping.signal)
+      }
+    }
+    if (hasFailed) this.#unsaved--
+  }
+
+  /** Goes on after `stop`, for as long as callbacks do. */
+  async #keepLocks(finished: AbortSignal): Promise<void> {
+    while (!finished.aborted) {
+      try {
+        await this.#locks.renew(this.#hand)
+        if (!this.#stopping.signal.aborted) await this.#locks.recover()
+        await rest(this.#locks.period, finished)
+      } catch (error) {
+        if (!this.#stopping.signal.aborted) this.#plan.report(error as Error)
+        await rest(BACK_OFF, finished)
+      }
+    }
+  }
+
+  async #mend(): Promise<void> {
+    const { signal } = this.#stopping
+    while (!signal.aborted) {
+      try {
+        return await new Ledger(this.#connection, this.#name).mend(signal)
+      } catch (error) {
+        await this.#backOff(error)
+      }
+    }
+  }
+
+  async #backOff(error: unknown): Promise<void> {
+    const { signal } = this.#stopping
+    if (!signal.aborted) this.#plan.report(error as Error)
+    await rest(BACK_OFF, signal)
   }
 }
 
-function warnSeldom(): (error: Error) => void {
-  let last = 0
-  return (error) => {
-    if (Date.now() - last < 60_000) return
-    last = Date.now()
-    process.emitWarning(`The feed queue goes on after an error: ${messageOf(error)}`, 'FeedhaulWarning')
-  }
+function rest(time: number, signal: AbortSignal): Promise<void> {
+  return sleep(time, undefined, { signal }).catch(() => {})
 }
