@@ -1,10 +1,31 @@
+import { basename, resolve } from 'node:path'
 import { defineConfig } from 'tsdown'
-import { licences, shippedAsIs } from './scripts/build-plugins.mjs'
+import {
+  forNode,
+  inlinedLibraries,
+  licences,
+  pinnedNames,
+  portableTypes,
+  sharedCookieJar,
+  shippedAsIs,
+} from './scripts/build-plugins.mjs'
 
 const everywhere = ['src/index.ts', 'src/sax.ts', 'src/write.ts']
-const common = { checks: { pluginTimings: false }, logLevel: 'warn', dts: false, deps: { onlyBundle: false } } as const
-/** The two builds that repeat the first are made small. Names stay, since classes are known by them. */
+const JSDOM = resolve('packages/core/src/platform/node/jsdom-globals.ts')
+const common = {
+  checks: { pluginTimings: false, legacyCjs: false },
+  logLevel: 'warn',
+  dts: false,
+  deps: { onlyBundle: false },
+} as const
+/** The builds that repeat the first are made small. Names stay, since classes are known by them. */
 const compact = { minify: { mangle: { keepNames: true }, compress: { keepNames: { class: true, function: true } } } }
+
+/** A module's file in the web build. npm would leave out a folder named node_modules. */
+function webFile({ name }: { name: string }): string {
+  if (name.includes('node_modules')) return `${name.replace(/.*node_modules/, 'vendor')}.js`
+  return name.startsWith('packages') ? `${name.replace(/^packages.|src./g, '')}.js` : `${basename(name)}.js`
+}
 
 export default defineConfig([
   // Node, Deno and Bun, and the types of all three builds.
@@ -16,9 +37,9 @@ export default defineConfig([
     fixedExtension: false,
     dts: true,
     outputOptions: { comments: false },
-    plugins: [shippedAsIs(), licences()],
+    plugins: [shippedAsIs(forNode), pinnedNames(), sharedCookieJar('./cookie-jar.cjs'), portableTypes(), licences()],
   },
-  // Browsers and workers.
+  // Browsers and workers. Each module stays a file, so that a bundler can drop those that a page does not use.
   {
     ...common,
     ...compact,
@@ -27,7 +48,8 @@ export default defineConfig([
     platform: 'browser',
     target: 'es2022',
     inputOptions: { resolve: { conditionNames: ['feedhaul-web', 'import', 'default'] } },
-    plugins: [shippedAsIs(), licences()],
+    outputOptions: { preserveModules: true, preserveModulesRoot: '.', entryFileNames: webFile },
+    plugins: [shippedAsIs(), pinnedNames(), sharedCookieJar('#cookie-jar'), licences()],
   },
   // Jest, whose require cannot load an ES module. So the dependencies that are, or load one, are inlined.
   {
@@ -42,6 +64,27 @@ export default defineConfig([
       onlyBundle: false,
       alwaysBundle: [/^(?:@exodus\/bytes|entities|htmlparser2|p-limit|sanitize-html)(?:\/|$)/],
     },
-    plugins: [licences()],
+    inputOptions: {
+      transform: {
+        inject: {
+          TextDecoder: [JSDOM, 'TextDecoder'],
+          TextEncoder: [JSDOM, 'TextEncoder'],
+          'URL.parse': [JSDOM, 'parseUrl'],
+        },
+      },
+    },
+    outputOptions: { dynamicImportInCjs: false },
+    plugins: [inlinedLibraries(), pinnedNames(), sharedCookieJar('../cookie-jar.cjs'), licences()],
+  },
+  // tough-cookie, with its list of public suffixes. As a dependency it would be a third of an install.
+  {
+    ...common,
+    entry: 'packages/core/src/platform/cookie-jar.ts',
+    format: 'cjs',
+    platform: 'browser',
+    target: 'es2022',
+    fixedExtension: true,
+    minify: true,
+    plugins: [licences({ others: [], fileName: 'cookie-jar.LICENSES.txt' })],
   },
 ])

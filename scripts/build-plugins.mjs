@@ -1,9 +1,16 @@
-// The two things that the build does besides bundling.
+// What the build does besides bundling.
 import { readdirSync, readFileSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 
+/** Stands for the way from a chunk to the top of its build. */
+const BESIDE = 'shipped-as-is/'
+const NO_JAR = 'export class CookieJar { setCookieSync() {} getCookieStringSync() {} }\n'
+
+/** Turbopack skips the module that sets up multi-byte charsets, unless it is the very one that is required. */
+export const forNode = (code) => code.replace('@exodus/bytes/encoding-browser.js', '@exodus/bytes/encoding.js')
+
 /** Copies our files of literal requires beside the bundle, where a user's bundler can see what they load. */
-export function shippedAsIs() {
+export function shippedAsIs(adapt = (code) => code) {
   const paths = new Set()
   return {
     name: 'shipped-as-is',
@@ -11,17 +18,32 @@ export function shippedAsIs() {
       filter: { id: /^\..*libraries\.cjs$/ },
       handler(source, importer) {
         paths.add(resolve(dirname(importer), source))
-        return { id: `./${basename(source)}`, external: 'absolute' }
+        return { id: `${BESIDE}${basename(source)}`, external: true }
       },
     },
+    renderChunk: (code, { fileName }) => code.replaceAll(BESIDE, '../'.repeat(fileName.split('/').length - 1) || './'),
     generateBundle() {
-      for (const path of paths) this.emitFile({ type: 'asset', fileName: basename(path), source: readFileSync(path) })
+      for (const path of paths)
+        this.emitFile({ type: 'asset', fileName: basename(path), source: adapt(readFileSync(path, 'utf8')) })
+    },
+  }
+}
+
+/** Has a build load the one copy of the cookie jar, by `specifier`. */
+export function sharedCookieJar(specifier) {
+  return {
+    name: 'shared-cookie-jar',
+    resolveDynamicImport: (source) =>
+      /\/cookie-jar\.ts$/.test(source) ? { id: specifier, external: 'absolute' } : null,
+    generateBundle() {
+      // package.json's "imports" gives a browser this. It keeps cookies itself, and never shows them to a page.
+      if (specifier.startsWith('#')) this.emitFile({ type: 'asset', fileName: 'no-cookie-jar.js', source: NO_JAR })
     },
   }
 }
 
 /** Writes the licence of each package that has code in the bundle. `others` names those that gave only data. */
-export function licences(others = ['date-fns']) {
+export function licences({ others = ['date-fns'], fileName = 'LICENSES.txt' } = {}) {
   return {
     name: 'licences',
     generateBundle(_, bundle) {
@@ -34,7 +56,44 @@ export function licences(others = ['date-fns']) {
         notices.set(name, `${name} ${version}\n\n${file ? readFileSync(join(folder, file), 'utf8').trim() : license}\n`)
       }
       const source = [...notices.values()].sort().join(`\n${'-'.repeat(80)}\n`)
-      this.emitFile({ type: 'asset', fileName: 'LICENSES.txt', source })
+      this.emitFile({ type: 'asset', fileName, source })
+    },
+  }
+}
+
+/** Pins the names of the public classes, which a user's minifier would change. Feeds are told apart by them. */
+export function pinnedNames() {
+  return {
+    name: 'pinned-names',
+    transform: {
+      filter: { id: /packages[\\/](?:parsers|opml)[\\/]|[\\/](?:errors|base-classes)\.ts$/ },
+      handler(code, id) {
+        if (!/(?<!\.d)\.ts$/.test(id)) return null
+        const names = [...code.matchAll(/^export class (\w+)/gm)].map(([, name]) => name)
+        return code + names.map((name) => `\nObject.defineProperty(${name}, 'name', { value: '${name}' })`).join('')
+      },
+    },
+  }
+}
+
+/** For a build that inlines them. Rolldown takes the result of `() => require(…)` to be unused, and drops it. */
+export function inlinedLibraries() {
+  return {
+    name: 'inlined-libraries',
+    transform: {
+      filter: { id: /libraries\.cjs$/ },
+      handler: (code) => forNode(code).replace(/=> (require\(.*\))$/gm, '=> { return $1 }'),
+    },
+  }
+}
+
+/** The types keep a module's imports even when its declarations are dropped. One from `node:` would need @types/node. */
+export function portableTypes() {
+  return {
+    name: 'portable-types',
+    generateBundle(_, bundle) {
+      for (const file of Object.values(bundle))
+        if (file.fileName.endsWith('.d.ts')) file.code = file.code.replace(/^import .*"node:.*\n/gm, '')
     },
   }
 }

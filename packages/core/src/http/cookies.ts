@@ -1,5 +1,5 @@
-import type { CookieJar } from 'tough-cookie'
 import type { ResponseInfo } from '../model/types.ts'
+import type { CookieJar } from '../platform/cookie-jar.ts'
 
 /** RFC 6265, 6.1 asks for no more of one host. */
 const MOST_COOKIES = 50
@@ -11,7 +11,7 @@ export class Cookies {
   /** Takes those that a response from `url` sets. One that it may not set is passed over. */
   async take(url: URL, headers: ResponseInfo['headers']): Promise<void> {
     for (const cookie of [headers['set-cookie'] ?? []].flat().slice(0, MOST_COOKIES)) {
-      this.#jar ??= new (await import('tough-cookie')).CookieJar()
+      this.#jar ??= new (await import('../platform/cookie-jar.ts')).CookieJar()
       this.#jar.setCookieSync(cookie, url.href, { ignoreError: true })
     }
   }

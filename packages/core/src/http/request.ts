@@ -92,13 +92,15 @@ async function send(
   if (options.publicOnly) await deadline.race(platform.checkPublic(outgoing))
   if (deadline.error) throw deadline.error
   const exchange = platform.exchange(outgoing)
-  deadline.onEnd = (error) => exchange.close(error)
+  // Not a function literal: V8 would put that in old space, and the body would outlive every minor collection.
+  deadline.onEnd = exchange.close.bind(exchange)
   await exchange.send()
-  if (options.publicOnly && exchange.followedTo) {
-    exchange.close()
-    throw new FeedError('blocked', 'The fetch option followed a redirect itself, which publicOnly could not check')
-  }
-  return exchange
+  if (!exchange.followedTo || (!options.publicOnly && options.maxRedirects > 0)) return exchange
+  exchange.close()
+  const [code, rule] = options.publicOnly
+    ? (['blocked', 'publicOnly'] as const)
+    : (['redirect', 'maxRedirects'] as const)
+  throw new FeedError(code, `The fetch option followed a redirect itself, which ${rule} could not prevent`)
 }
 
 /**

@@ -1,5 +1,5 @@
 import { concat } from '@feedhaul/sax'
-import { corrupt, type FeedError, tooLarge } from '../model/errors.ts'
+import { corrupt, FeedError, tooLarge } from '../model/errors.ts'
 import type { ResponseInfo } from '../model/types.ts'
 import { cutError, type Exchange, networkError, type Outgoing, rootCause, unwantedError } from './exchange.ts'
 
@@ -7,41 +7,48 @@ const VALIDATORS = ['if-none-match', 'if-modified-since']
 const MAYBE_CORS =
   'The request failed, or the server does not allow this page to read it (CORS). To go through a proxy, pass the fetch option'
 
-/** The origins that would not let a page send validators. */
+/** The URLs that would not let a page send validators, without their queries. */
 const unconditional = new Set<string>()
+
+/** What is special about a platform's `fetch`. */
+export interface Quirks {
+  inBrowser?: boolean
+  /** Whether it leaves a body compressed. */
+  isRaw?: boolean
+}
 
 /** An exchange by a WHATWG `fetch`: the caller's, or else the global one. */
 export class FetchExchange implements Exchange {
   status = 0
   statusText = ''
   headers: ResponseInfo['headers'] = {}
-  readonly coding = ''
+  coding = ''
   followedTo: string | undefined
   readonly #outgoing: Outgoing
-  readonly #inBrowser: boolean
-  readonly #extra: object
+  readonly #quirks: Quirks
   readonly #controller = new AbortController()
   #reader: ReadableStreamDefaultReader<Uint8Array> | undefined
   #ended = false
   #error: FeedError | undefined
   #fail: ((error: FeedError) => void) | undefined
 
-  /** `extra` is for the options that only one runtime's `fetch` has. */
-  constructor(outgoing: Outgoing, inBrowser: boolean, extra: object = {}) {
+  constructor(outgoing: Outgoing, quirks: Quirks = {}) {
     this.#outgoing = outgoing
-    this.#inBrowser = inBrowser
-    this.#extra = extra
+    this.#quirks = quirks
   }
 
   async send(): Promise<void> {
     const response = await this.#unlessClosed(this.#request()).catch((error) => {
-      throw networkError(error, this.#inBrowser ? MAYBE_CORS : undefined)
+      throw networkError(error, this.#quirks.inBrowser ? MAYBE_CORS : undefined)
     })
+    if (!(response?.status > 0) && response?.type !== 'opaqueredirect')
+      throw new FeedError('network', 'fetch gave no response that can be read')
     this.status = response.status
     this.statusText = response.statusText
     this.headers = Object.fromEntries(response.headers)
     const cookies = response.headers.getSetCookie?.()
     if (cookies?.length > 1) this.headers['set-cookie'] = cookies
+    if (this.#quirks.isRaw) this.coding = response.headers.get('content-encoding') ?? ''
     // Otherwise `url` may be that of a CORS proxy.
     if (response.redirected) this.followedTo = response.url
     // node-fetch's body is a Node stream.
@@ -87,22 +94,27 @@ export class FetchExchange implements Exchange {
    */
   async #request(): Promise<Response> {
     const { url, headers } = this.#outgoing
-    if (!this.#inBrowser) return this.#fetch(headers, this.#extra)
-    if (VALIDATORS.some((name) => name in headers) && !unconditional.has(url.origin)) {
+    if (!this.#quirks.inBrowser) return this.#fetch(headers)
+    const resource = url.origin + url.pathname
+    if (VALIDATORS.some((name) => name in headers) && !unconditional.has(resource)) {
       const response = await this.#fetch(headers, { cache: 'no-store' }).catch(() => undefined)
       if (response) return response
+      if (this.#error) throw this.#error
     }
     const plain = Object.entries(headers).filter(([name]) => !VALIDATORS.includes(name))
     const response = await this.#fetch(Object.fromEntries(plain), { cache: 'no-cache' })
-    if (plain.length < Object.keys(headers).length) unconditional.add(url.origin)
+    if (plain.length < Object.keys(headers).length) unconditional.add(resource)
     return response
   }
 
-  #fetch(headers: Record<string, string>, extra: object): Promise<Response> {
+  async #fetch(headers: Record<string, string>, extra?: object): Promise<Response> {
     const { url, follows, options } = this.#outgoing
     const send = options.fetch ?? fetch
     const { signal } = this.#controller
-    return send(url.href, { ...extra, headers, redirect: follows ? 'follow' : 'manual', signal })
+    const response = await send(url.href, { ...extra, headers, redirect: follows ? 'follow' : 'manual', signal })
+    // It came too late, from a `fetch` that does not heed its signal.
+    if (this.#error) response.body?.cancel().catch(() => {})
+    return response
   }
 
   /** The caller's `fetch` may not heed its signal. */

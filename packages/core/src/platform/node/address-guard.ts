@@ -26,8 +26,8 @@ export const publicLookup: LookupFunction = (host, options, callback) => {
   })
 }
 
-/** Throws if a URL's host is an IP address that is not public, or, with `lookUp`, a name for one. */
-export async function checkPublicHost(url: URL, lookUp: boolean): Promise<void> {
+/** Throws if a URL's host is an IP address that is not public, or, with `lookUp`, a name for one. Returns those checked. */
+export async function checkPublicHost(url: URL, lookUp: boolean): Promise<LookupAddress[]> {
   const host = url.hostname.replace(/^\[|\]$/g, '')
   const family = net().isIP(host)
   const addresses = family
@@ -37,4 +37,5 @@ export async function checkPublicHost(url: URL, lookUp: boolean): Promise<void> 
       : []
   const failure = refusal(host, addresses)
   if (failure) throw failure
+  return addresses
 }

@@ -2,9 +2,10 @@
 import { FetchExchange } from '../fetch-exchange.ts'
 import type { Platform } from '../platform.ts'
 import { checkPublicHost } from './address-guard.ts'
+import { bunExchange, bunRefusals } from './bun.ts'
 import { folder } from './folder.ts'
 import { inflate, inflating } from './inflate.ts'
-import { crypto } from './modules.ts'
+import { crypto, timers } from './modules.ts'
 import { UndiciExchange } from './undici-exchange.ts'
 
 export { isPublicAddress } from './address-guard.ts'
@@ -15,20 +16,19 @@ const hasUndici = process.versions.bun === undefined
 export const platform: Platform = {
   digest: (data, length) => crypto().hash('sha256', data, 'base64url').slice(0, length),
   exchange(outgoing) {
-    if (outgoing.options.fetch) return new FetchExchange(outgoing, false)
-    return hasUndici
-      ? new UndiciExchange(outgoing)
-      : new FetchExchange(outgoing, false, { proxy: outgoing.proxy ?? '' })
+    if (outgoing.options.fetch) return new FetchExchange(outgoing)
+    return hasUndici ? new UndiciExchange(outgoing) : bunExchange(outgoing)
   },
   isBrowser: () => false,
-  refusals: ({ dispatcher }) => ({ dispatcher: dispatcher && !hasUndici && 'undici does not run on Bun. Use fetch' }),
+  refusals: (options) => (hasUndici ? {} : bunRefusals(options)),
   // Our own connections are checked as they are made. Where another makes them, the name can only be checked first.
-  checkPublic: ({ url, proxy, options }) =>
-    checkPublicHost(url, !hasUndici || Boolean(proxy || options.dispatcher || options.fetch)),
+  async checkPublic({ url, proxy, options }) {
+    await checkPublicHost(url, Boolean(proxy || options.dispatcher || options.fetch))
+  },
   inflate,
   inflating,
   folder,
   variable: (name) => process.env[name],
   warn: (message) => process.emitWarning(message, 'FeedhaulWarning'),
-  nextTurn: () => new Promise((resolve) => setImmediate(resolve)),
+  nextTurn: () => new Promise((resolve) => timers.setImmediate(resolve)),
 }

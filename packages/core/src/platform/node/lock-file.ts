@@ -2,7 +2,7 @@
 // process.once('SIGTERM'), and it makes the next run wait even for a holder that is known to be dead.
 import { lazy } from '@feedhaul/sax'
 import type { Lock } from '../platform.ts'
-import { crypto, files } from './modules.ts'
+import { crypto, files, timers } from './modules.ts'
 
 /** How often a holder touches its lock, and how long without that makes it dead. */
 const HEARTBEAT = 2000
@@ -70,9 +70,9 @@ export async function lockFile(path: string): Promise<Lock> {
     if (holder === 'dead') await clear(path, owner)
     if (!(await create(path, owner))) return 'doubtful'
   }
-  const heartbeat = setInterval(() => utimes(path, new Date(), new Date()).catch(() => {}), HEARTBEAT).unref()
+  const heartbeat = timers.setInterval(() => utimes(path, new Date(), new Date()).catch(() => {}), HEARTBEAT).unref()
   return async () => {
-    clearInterval(heartbeat)
+    timers.clearInterval(heartbeat)
     if ((await readFile(path, 'utf8')) === owner) await rm(path)
   }
 }

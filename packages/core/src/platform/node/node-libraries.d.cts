@@ -1,5 +1,6 @@
 declare const libraries: {
   ipaddr(): typeof import('ipaddr.js')
-  undici(): typeof import('undici')
+  Agent(): typeof import('undici').Agent
+  buildConnector(): typeof import('undici').buildConnector
 }
 export = libraries

@@ -4,6 +4,7 @@ import type { Socket } from 'node:net'
 import { basicAuthorization, credentialsIn } from '../../model/address.ts'
 import { FeedError } from '../../model/errors.ts'
 import { TransientError } from '../exchange.ts'
+import { timers } from './modules.ts'
 
 /** The most bytes of a response's headers. Some servers send far more than undici's 16 KiB. */
 export const LONGEST_HEAD = 256 * 1024
@@ -34,7 +35,7 @@ export function tunnel(
   return new Promise((resolve, reject) => {
     let head = ''
     const settle = (error?: Error): void => {
-      clearTimeout(timer)
+      timers.clearTimeout(timer)
       socket.off('readable', read).off('close', cut)
       if (error) {
         socket.destroy()
@@ -47,7 +48,7 @@ export function tunnel(
       if (/\n\r?\n/.test(head)) settle(refusal(head))
       else if (head.length > LONGEST_HEAD) settle(refusal(''))
     }
-    const timer = setTimeout(cut, timeout).unref()
+    const timer = timers.setTimeout(cut, timeout).unref()
     socket.on('readable', read).on('close', cut)
     socket.write([`CONNECT ${authority} HTTP/1.1`, ...headers, '', ''].join('\r\n'))
   })

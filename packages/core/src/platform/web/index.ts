@@ -1,18 +1,13 @@
 // Browsers and workers.
 import { sha256 } from '@noble/hashes/sha2.js'
-import ipaddr from 'ipaddr.js'
 import { lowerCased } from '../../model/checked-options.ts'
 import { FetchExchange } from '../fetch-exchange.ts'
 import type { Platform } from '../platform.ts'
-import { isPublicBy } from '../public-address.ts'
 import { inflate, inflating } from './inflate.ts'
 
-const NO_LOOKUP = 'names cannot be looked up on this platform'
+export { isPublicAddress } from './addresses.ts'
 
-/** Whether an IP address is on the public internet: not loopback, private, link-local, multicast or reserved. */
-export function isPublicAddress(text: string): boolean {
-  return isPublicBy(ipaddr, text)
-}
+const NO_LOOKUP = 'names cannot be looked up on this platform'
 
 /** Whether a request may have this header. A browser drops one that it keeps for itself (Fetch Standard, 2.2.2). */
 function maySend(name: string): boolean {
@@ -20,6 +15,16 @@ function maySend(name: string): boolean {
 }
 
 let isBrowser: boolean | undefined
+/** Taken now, before a test can fake it. */
+const realTimeout = setTimeout
+
+/** A browser slows timers to one a minute in a tab that is out of sight, and leaves messages alone. */
+function nextMessage(resolve: (value: unknown) => void): void {
+  const { port1, port2 } = new MessageChannel()
+  port1.addEventListener('message', () => resolve(port1.close()))
+  port1.start()
+  port2.postMessage(0)
+}
 
 export const platform: Platform = {
   digest(data, length) {
@@ -29,7 +34,7 @@ export const platform: Platform = {
       .replaceAll('+', '-')
       .replaceAll('/', '_')
   },
-  exchange: (outgoing) => new FetchExchange(outgoing, platform.isBrowser()),
+  exchange: (outgoing) => new FetchExchange(outgoing, { inBrowser: platform.isBrowser() }),
   isBrowser() {
     isBrowser ??= !maySend('cookie')
     return isBrowser
@@ -59,5 +64,5 @@ export const platform: Platform = {
   },
   variable: () => undefined,
   warn: (message) => console.warn(`feedhaul: ${message}`),
-  nextTurn: () => new Promise((resolve) => setTimeout(resolve)),
+  nextTurn: () => new Promise((resolve) => (platform.isBrowser() ? nextMessage(resolve) : realTimeout(resolve))),
 }
