@@ -1,0 +1,1 @@
+module.exports = { ...require('feedhaul'), ...require('feedhaul/sax'), ...require('feedhaul/write') }

@@ -1,0 +1,19 @@
+// By name, so that a bundler drops the rest, as it would for a user.
+import { createFeed, Feed, FeedError, fileStore, isPublicAddress, keyOf, RSS, sanitize } from 'feedhaul'
+import { element, records, SaxMachine } from 'feedhaul/sax'
+import { writeFeed } from 'feedhaul/write'
+
+export default {
+  createFeed,
+  Feed,
+  FeedError,
+  fileStore,
+  isPublicAddress,
+  keyOf,
+  RSS,
+  sanitize,
+  SaxMachine,
+  element,
+  records,
+  writeFeed,
+}

@@ -1,0 +1,9 @@
+import library from './library.mjs'
+import run from './program.cjs'
+import { refusals } from './refusals.mjs'
+
+export default {
+  async test(_, { ORIGIN }) {
+    console.log(JSON.stringify({ ...(await run(library, ORIGIN)), refused: await refusals(library, ORIGIN) }))
+  },
+}
