@@ -17,6 +17,13 @@ export const DEFAULT_MAX_DEPTH = 256
 
 const KEPT_TEXT = 1024 * 1024
 
+/**
+ * A process reads this much as text before it reads bytes. Text is searched by native code, but the loop over bytes must
+ * first be compiled, which takes longer than a program that parses one feed would gain.
+ */
+const COLD = 256 * 1024
+let wholeLengths = 0
+
 /** The options that every way of reading a document takes. */
 export interface ReadOptions {
   /** A charset label from outside the document. Only a BOM comes before it, unless the bytes contradict it. */
@@ -114,7 +121,8 @@ export class Reader {
   /** Reads a whole document, whose charset is settled. Most text is scanned as bytes too, which is quicker. */
   readWhole(whole: Piece, needsBytes: boolean): void {
     const piece = this.#decoder.withoutBom(whole)
-    const staysText = typeof piece === 'string' && !needsBytes && isMostlyWide(piece)
+    wholeLengths += piece.length
+    const staysText = !needsBytes && (wholeLengths < COLD || (typeof piece === 'string' && isMostlyWide(piece)))
     if (this.bytes && !staysText) this.#feed(asBytes(piece))
     else for (const text of textsOf(piece)) this.#feed(text)
     this.#run.end()
