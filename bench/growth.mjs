@@ -1,6 +1,7 @@
 // How the time to parse grows when one thing in a document grows tenfold. About 10x is linear.
 import { Feed } from 'feedhaul'
 import { machine, ratio, table } from './support/measure.mjs'
+import { STALLS } from './support/stalls.mjs'
 
 const many = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join('')
 const channel = (inner) => `<rss><channel>${inner}</channel></rss>`
@@ -22,6 +23,7 @@ const documents = {
   'unclosed comments': described('<!-- a '),
   'unclosed CDATA': described('<![CDATA[ a '),
   'unclosed instructions': described('<?a b '),
+  ...Object.fromEntries(Object.entries(STALLS).map(([name, { make }]) => [name, make])),
 }
 
 function timeOf(text) {

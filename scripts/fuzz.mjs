@@ -1,22 +1,73 @@
 // The long fuzz run. Usage: npm run fuzz -- [count] [first seed]
 import assert from 'node:assert/strict'
+import { spawnSync } from 'node:child_process'
 import * as feedhaul from 'feedhaul'
-import { checkMutant, mutant, randomFrom } from '../test/support/mutate.js'
+import { saxesEngine } from 'feedhaul/sax'
+import { STALLS } from '../bench/support/stalls.mjs'
+import { edited } from '../test/support/edits.js'
+import { checkMutant, mutant, randomFrom, SEEDS } from '../test/support/mutate.js'
+
+/** A stall's child process. It says how much CPU time it took, which other work on the machine changes least. */
+const PARSE_INPUT = `
+import { readFileSync } from 'node:fs'
+import { Feed, FeedError } from 'feedhaul'
+try {
+  Feed.parse(readFileSync(0))
+} catch (error) {
+  if (!(error instanceof FeedError) || error.code === 'malformed') throw error
+}
+const { user, system } = process.cpuUsage()
+console.log((user + system) / 1000)`
+
+/** Mostly a mutant. Otherwise text outside ASCII, or a stall's shape, with pieces put in. */
+function documentOf(random) {
+  const kind = random(8)
+  if (kind > 1) return mutant(random)
+  const shapes = Object.values(STALLS)
+  const text = kind === 0 && random(10) === 0 ? shapes[random(shapes.length)].make(random(300)) : SEEDS[random(3)]
+  return Buffer.from(edited(text, random, 8))
+}
+
+/** Throws unless reading bytes gives what reading text does, as an engine of one's own must. */
+function checkBytes(bytes) {
+  const [asBytes, asText] = [undefined, (sink) => saxesEngine(sink)].map((engine) => {
+    try {
+      return JSON.stringify(feedhaul.Feed.parse(bytes, { engine }))
+    } catch (error) {
+      return error.message
+    }
+  })
+  assert.equal(asBytes, asText)
+}
 
 const [count = 200_000, first = 0] = process.argv.slice(2).map(Number)
 let failed = 0
 let slowest = 0
 for (let seed = first; seed < first + count && failed < 10; seed++) {
   const random = randomFrom(seed)
-  const bytes = mutant(random)
+  const bytes = documentOf(random)
   const start = performance.now()
   try {
     await checkMutant(feedhaul, assert, bytes, random)
+    checkBytes(bytes)
   } catch (error) {
     failed++
     console.error(`Seed ${seed}: ${error.cause?.stack ?? error.message}\n${JSON.stringify(bytes.toString('latin1'))}\n`)
   }
   slowest = Math.max(slowest, performance.now() - start)
+}
+for (const [name, { make, usual }] of Object.entries(STALLS)) {
+  const flags = ['--max-old-space-size=1024', '--input-type=module', '-e', PARSE_INPUT]
+  const { status, stdout } = spawnSync(process.execPath, flags, {
+    input: make(usual),
+    encoding: 'utf8',
+    timeout: 30_000,
+  })
+  const isQuick = status === 0 && Number(stdout) < 5000
+  if (!isQuick) failed++
+  console.log(
+    `${usual} ${name}: ${status === 0 ? `${Math.round(stdout)} ms` : 'crashed'}${isQuick ? '' : ', which fails'}`,
+  )
 }
 console.log(
   failed > 0

@@ -1,4 +1,5 @@
 import type { Attributes, Closing, Sink } from '../engine/engine.ts'
+import type { Reader } from '../read/reader.ts'
 import { Tape } from './tape.ts'
 
 /** A sink that can use the knowledge of how an element will end. */
@@ -8,7 +9,7 @@ interface Player extends Sink {
 
 /** Records events up to and including the end of an element that is already open, and then hands them over. */
 export class Detour {
-  readonly tape = new Tape()
+  readonly tape: Tape
   /** Where the recording starts. */
   readonly offset: number
   /** Whether the recording may be handed over early, on the guess that the element has its end tag. */
@@ -17,7 +18,8 @@ export class Detour {
   #remaining: number
   readonly #onEnd: (tape: Tape, how: Closing) => void
 
-  constructor(offset: number, open: number, onEnd: (tape: Tape, how: Closing) => void) {
+  constructor(reader: Reader, offset: number, open: number, onEnd: (tape: Tape, how: Closing) => void) {
+    this.tape = new Tape(reader)
     this.offset = offset
     this.#remaining = open
     this.#onEnd = onEnd

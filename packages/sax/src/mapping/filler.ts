@@ -1,16 +1,15 @@
-import { detach } from '../detach.ts'
-import { type Attributes, NO_ATTRIBUTES } from '../engine/engine.ts'
 import { quote } from '../errors.ts'
 import { allowanceFor, COST, FREE_WITH_ENTRY, objectCost } from '../read/allowance.ts'
 import { limit, type Reader } from '../read/reader.ts'
 import { convert, whyNot } from '../values/convert.ts'
 import { EntryWatch } from './entry-watch.ts'
 import { CLAIMED, type Frame, UNSET } from './frame.ts'
+import { HookContext } from './hook-context.ts'
 import type { Group, Rule, Slot, Target } from './rules.ts'
 import type { Schema } from './schema.ts'
 import { markupOf, textOf, xhtmlOf } from './serialise.ts'
 import type { TapeEvent } from './tape.ts'
-import type { Context, ParseOptions, UnknownElement } from './types.ts'
+import type { ParseOptions, UnknownElement } from './types.ts'
 import { unknownElementOf } from './unknown.ts'
 
 /** Takes the values of one field of the root as they come, in place of the root's keeping them. */
@@ -19,75 +18,23 @@ export interface Outlet {
   take(value: unknown, frame: Frame): void
 }
 
-/** Turns what the mapper finds into values, and puts them into objects. It is also the context that hooks see. */
-export class Filler implements Context {
-  readonly options: ParseOptions
-  readonly unclosed: string[] = []
+/** Turns what the mapper finds into values, and puts them into objects. */
+export class Filler {
+  readonly context: HookContext
   readonly watch: EntryWatch
-  lastChild: string | undefined
-  owner: object | undefined
-  root!: object
   readonly #reader: Reader
   readonly #outlet: Outlet | undefined
   readonly #entries: Slot | undefined
   #keptByRoot = 0
-  #frame!: Frame
-  /** The frame of the object that a hook is filling or finishing. */
-  #filling!: Frame
 
   constructor(schema: Schema, reader: Reader, options: ParseOptions, outlet: Outlet | undefined) {
     this.#reader = reader
-    this.options = options
+    this.context = new HookContext(reader, options)
     this.#outlet = outlet
     this.#entries = schema.entries
     const most = limit('maxEntries', options.maxEntries, Number.POSITIVE_INFINITY)
     if (schema.fields.get('entries')?.list) reader.allowance = allowanceFor(reader.maxBytes, options.maxEntries)
     this.watch = new EntryWatch(reader, schema.entries !== undefined, most, outlet !== undefined)
-  }
-
-  get name(): string {
-    return this.#frame.name
-  }
-
-  get attributes(): Attributes {
-    return this.#frame.attributes
-  }
-
-  get base(): string | undefined {
-    return this.#frame.base
-  }
-
-  get language(): string | undefined {
-    return this.#frame.language
-  }
-
-  get sawC1(): boolean {
-    return this.#reader.isFromText(this.#frame.offset) || this.#reader.bytes?.values.sawC1 === true
-  }
-
-  get hasChildren(): boolean {
-    return this.#frame.content !== undefined
-  }
-
-  attribute(name: string): string | undefined {
-    const { attributes } = this.#frame
-    if (attributes === NO_ATTRIBUTES) return undefined
-    let found: string | undefined = attributes[name]
-    if (found === undefined) {
-      for (const written in attributes) {
-        if (written.length === name.length && written.toLowerCase() === name.toLowerCase())
-          found ??= attributes[written]
-      }
-    }
-    return found === undefined ? undefined : this.#own(found.trim(), this.#frame) || undefined
-  }
-
-  isBuiltIn(name: string): boolean {
-    return this.#filling.state.schema.isBuiltIn(name)
-  }
-
-  warn(message: string): void {
-    this.#reader.warn(message, this.#frame.offset)
   }
 
   /** Makes `frame` the owner of a new object. */
@@ -97,11 +44,11 @@ export class Filler implements Context {
     frame.owner = frame
     this.#reader.spend(objectCost(schema.slots.length), frame.offset)
     frame.object = schema.create()
-    this.root ??= frame.object
+    this.context.root ??= frame.object
     for (let index = 0; index < schema.slots.length; index++) ranks[index] = UNSET
     if (schema.claimed) for (const { index } of schema.claimed) ranks[index] = CLAIMED
     const { unknown } = schema
-    if (unknown && this.options.keepUnknown && isWanted(unknown, frame)) frame.object[unknown.slot.name] = []
+    if (unknown && this.context.options.keepUnknown && isWanted(unknown, frame)) frame.object[unknown.slot.name] = []
     for (const name of schema.ancestors) {
       const value = frame.holder?.state.schema.isVirtual ? undefined : frame.holder?.object
       Object.defineProperty(frame.object, name, { value, writable: true, configurable: true, enumerable: false })
@@ -132,13 +79,13 @@ export class Filler implements Context {
   /** Feeds text found at `frame` to one rule of `owner`. */
   take(rule: Rule, raw: string, frame: Frame, owner: Frame): void {
     if (!isWanted(rule, owner)) return
-    const text = this.#own(raw.trim(), frame)
+    const text = this.context.own(raw.trim(), frame)
     if (text === '') return
-    this.#frame = frame
+    this.context.frame = frame
     const { conversion } = rule
-    const value = conversion === undefined ? text : convert(conversion, text, this)
+    const value = conversion === undefined ? text : convert(conversion, text, this.context)
     if (value !== undefined) this.#assign(rule, value, owner)
-    else this.warn(`${quote(text)} in ${quote(frame.name)} ${whyNot(conversion, text, this)}`)
+    else this.context.warn(`${quote(text)} in ${quote(frame.name)} ${whyNot(conversion, text, this.context)}`)
   }
 
   /** Completes the object of `frame`, and hands it to its holder. */
@@ -146,38 +93,38 @@ export class Filler implements Context {
     const { schema } = frame.state
     const { object, holder, rule } = frame
     for (const valueRule of schema.values) this.take(valueRule, frame.text, frame, frame)
-    this.#frame = this.#filling = frame
+    this.context.frame = this.context.filling = frame
     for (const group of schema.groups) {
       const inner = object[group.name] as Target | undefined
       if (inner === undefined) continue
       for (const slot of group.slots) this.#check(slot, inner, frame, offset)
-      this.owner = object
-      for (const finisher of group.schema.finishers) finisher(inner, this)
+      this.context.owner = object
+      for (const finisher of group.schema.finishers) finisher(inner, this.context)
     }
     for (const slot of schema.checked) this.#check(slot, object, frame, offset)
-    this.owner = holder?.object
-    for (const finisher of schema.finishers) finisher(object, this)
+    this.context.owner = holder?.object
+    for (const finisher of schema.finishers) finisher(object, this.context)
     if (holder && rule && isWanted(rule, holder)) this.#assign(rule, object, holder)
   }
 
   /** Puts an object in the place of the one that `frame` would have become. */
   standIn(rule: Rule, object: object, frame: Frame): void {
-    this.#frame = frame
+    this.context.frame = frame
     this.#store(rule, object, frame.owner)
   }
 
   #takeUnknown({ slot }: Rule, frame: Frame): void {
     const { owner, content } = frame
     const list = owner.object[slot.name] as UnknownElement[]
-    this.#frame = frame
+    this.context.frame = frame
     this.#keep(COST.keptObject * (1 + (content?.events.length ?? 0) / 2), owner)
     list.push(unknownElementOf(frame, this.#reader.maxDepth))
     if (owner.state.schema.takesNestedText) owner.text += content ? textOf(content.events) : frame.text
   }
 
   #flatten({ source: { options } }: Rule, frame: Frame, events: readonly TapeEvent[]): string {
-    this.#frame = frame
-    const markup = typeof options.markup === 'function' ? options.markup(this) : options.markup
+    this.context.frame = frame
+    const markup = typeof options.markup === 'function' ? options.markup(this.context) : options.markup
     return markup === 'xhtml' ? xhtmlOf(events) : markup ? markupOf(events) : textOf(events)
   }
 
@@ -191,9 +138,9 @@ export class Filler implements Context {
 
   #assign(rule: Rule, converted: unknown, owner: Frame): void {
     const { transform, flat } = rule
-    this.owner = owner.object
-    this.#filling = owner
-    const value = transform ? transform(converted as never, this) : converted
+    this.context.owner = owner.object
+    this.context.filling = owner
+    const value = transform ? transform(converted as never, this.context) : converted
     if (flat && Array.isArray(value)) for (const item of value) this.#store(rule, item, owner)
     else this.#store(rule, value, owner)
   }
@@ -207,7 +154,7 @@ export class Filler implements Context {
       target[slot.name] = value
       return
     }
-    const frame = this.#frame
+    const frame = this.context.frame
     let length = 0
     if (this.#outlet?.field === slot.name && !owner.holder) {
       this.#outlet.take(value, frame)
@@ -227,12 +174,7 @@ export class Filler implements Context {
 
   #keep(cost: number, owner: Frame): void {
     if (!owner.holder) this.#keptByRoot += cost
-    this.#reader.spend(cost, this.#frame.offset)
-  }
-
-  /** A value must not keep its document alive. */
-  #own(text: string, frame: Frame): string {
-    return this.#reader.isFromText(frame.offset) ? detach(text) : text
+    this.#reader.spend(cost, this.context.frame.offset)
   }
 }
 

@@ -1,8 +1,9 @@
 import { type Attributes, type Closing, NO_ATTRIBUTES } from '../engine/engine.ts'
+import type { Reader } from '../read/reader.ts'
 import type { Rule, Target } from './rules.ts'
 import type { Scope } from './scope.ts'
 import type { State } from './state.ts'
-import type { Tape } from './tape.ts'
+import { Tape } from './tape.ts'
 
 /** The rank of a field that has no value yet. */
 export const UNSET = 1 << 20
@@ -48,4 +49,22 @@ export class Frame {
   rule: Rule | undefined
   holder: Frame | undefined
   readonly ranks: number[] = []
+
+  /** Takes text that lies directly in the element or, in a skip, anywhere in it. */
+  addText(text: string): void {
+    if (this.kind === 'skip') this.owner.text += text
+    else if (this.kind === 'branch') this.text += text
+    else if (text.length > 64 || text.trim() !== '') {
+      this.text = this.text === '' ? text : this.text + this.space + text
+      this.space = ''
+    } else this.space += text
+  }
+
+  /** The content of a leaf that turns out to have child elements, starting with its text so far. */
+  record(reader: Reader): Tape {
+    if (this.content) return this.content
+    this.content = new Tape(reader)
+    this.content.text('text', this.text + this.space, this.offset)
+    return this.content
+  }
 }

@@ -1,24 +1,19 @@
-import { detach } from '../detach.ts'
 import { type Attributes, type Closing, NO_ATTRIBUTES } from '../engine/engine.ts'
 import { quote } from '../errors.ts'
 import { leadingHtmlTest, needsNoEndTag } from '../html-names.ts'
-import { allowanceFor, COST } from '../read/allowance.ts'
+import { COST } from '../read/allowance.ts'
 import type { Consumer, Reader } from '../read/reader.ts'
-import { baseAt } from '../values/url.ts'
 import { Detour } from './detour.ts'
 import { Filler, isWanted, type Outlet } from './filler.ts'
-import { Frame } from './frame.ts'
-import { splitName } from './namespaces.ts'
+import type { Frame } from './frame.ts'
+import { FrameStack } from './frame-stack.ts'
 import type { Rule, Target } from './rules.ts'
 import type { Schema } from './schema.ts'
-import { isDeclaration, outermostScope } from './scope.ts'
 import type { Skipper } from './skipper.ts'
-import { type Action, type Match, State } from './state.ts'
-import { Tape } from './tape.ts'
+import type { Action, Match, State } from './state.ts'
 import type { ParseOptions } from './types.ts'
 
-const UNCLOSED_IN_A_ROW = 4
-/** In characters. */
+/** How far `records` reads on, in characters, to learn whether an element that it was not asked for has its end tag. */
 const LONGEST_WAIT = 1 << 20
 
 /** Follows a document's events through a class's paths, and has a `Filler` fill objects from what it finds. */
@@ -32,11 +27,8 @@ export class Mapper implements Consumer {
   readonly #schema: Schema
   readonly #reader: Reader
   readonly #filler: Filler
-  readonly #longestTape: number
   readonly #isLeadingHtml = leadingHtmlTest()
-  readonly #frames: Frame[] = []
-  /** The index of the innermost frame. */
-  #depth = -1
+  readonly #stack: FrameStack
   #detour: Detour | undefined
   /** How many end tags have come in a row, which shows the true depth of HTML whose end tags are optional. */
   #endTags = 0
@@ -45,15 +37,12 @@ export class Mapper implements Consumer {
     this.#schema = schema
     this.#reader = reader
     this.#filler = new Filler(schema, reader, options, outlet)
-    this.#longestTape = allowanceFor(reader.maxBytes) / COST.recorded
+    this.#stack = new FrameStack(schema, reader)
     if (schema.isVirtual) this.#openRoot('', NO_ATTRIBUTES, 0)
   }
 
   get heldSince(): number {
-    const held = this.#frames.find(
-      (it, index) => index > 0 && index <= this.#depth && (it.owner === it || it.kind === 'leaf'),
-    )
-    return Math.min(held?.offset ?? this.offset, this.#detour?.offset ?? this.offset)
+    return Math.min(this.#stack.heldSince ?? this.offset, this.#detour?.offset ?? this.offset)
   }
 
   /** `fate` says how the element will end, when that is known because its events were recorded. */
@@ -63,8 +52,8 @@ export class Mapper implements Consumer {
     const { watch } = this.#filler
     if (watch.isLooking) watch.see(name, offset)
     if (this.#detour) this.#limitDetour(this.#detour, offset)
-    if (this.#detour) this.#limited(this.#detour.tape).open(name, attributes, offset)
-    else if (this.#depth >= 0) this.#openChild(name, attributes, offset, fate)
+    if (this.#detour) this.#detour.tape.open(name, attributes, offset)
+    else if (this.#stack.depth >= 0) this.#openChild(name, attributes, offset, fate)
     else if (!this.#schema.skipLeadingHtml || !this.#isLeadingHtml(name)) this.#openRoot(name, attributes, offset)
   }
 
@@ -77,20 +66,20 @@ export class Mapper implements Consumer {
       detour.resume(how)
       return
     }
-    if (this.#depth < 0) return
+    if (this.#stack.depth < 0) return
     if (how === 'tag') this.#reader.checkDepth(++this.#endTags, offset)
-    const frame = this.#frames[this.#depth]
+    const frame = this.#stack.top
     if (frame.inner > 0) {
       frame.inner--
       if (!needsNoEndTag(name)) frame.counted--
       frame.content?.close(name, how, offset)
     } else if (frame.ghosts > 0) {
       frame.ghosts--
-      if (how === 'cut') this.#filler.unclosed.push(name)
+      if (how === 'cut') this.#filler.context.unclosed.push(name)
     } else {
-      if (how === 'cut') this.#filler.unclosed.push(name)
+      if (how === 'cut') this.#filler.context.unclosed.push(name)
       // The root stays open to the end, so that children after a premature end tag still count.
-      if (this.#depth > 0) this.#pop(how, offset)
+      if (this.#stack.depth > 0) this.#pop(how, offset)
     }
   }
 
@@ -109,8 +98,8 @@ export class Mapper implements Consumer {
   /** Completes the root's object, once the engine has ended. */
   finish(): Target | undefined {
     if (!this.result) return undefined
-    this.#filler.unclosed.reverse()
-    this.#filler.finish(this.#frames[0], this.#reader.length)
+    this.#filler.context.unclosed.reverse()
+    this.#filler.finish(this.#stack.frames[0], this.#reader.length)
     this.#filler.watch.end(this.result.entries)
     return this.result
   }
@@ -119,88 +108,48 @@ export class Mapper implements Consumer {
     this.offset = offset
     if (this.#detour) this.#limitDetour(this.#detour, offset)
     if (!this.wantsText) return
-    const frame = this.#frames[this.#depth]
+    const frame = this.#stack.top
     const tape = this.#detour?.tape ?? frame.content
-    if (tape) this.#limited(tape).text(type, text, offset)
-    else if (frame.kind === 'skip') frame.owner.text += text
-    else if (frame.kind === 'branch') frame.text += text
-    else if (text.length > 64 || text.trim() !== '') {
-      frame.text = frame.text === '' ? text : frame.text + frame.space + text
-      frame.space = ''
-    } else frame.space += text
+    if (tape) tape.text(type, text, offset)
+    else frame.addText(text)
   }
 
-  /** Returns a tape that has room for more. */
-  #limited(tape: Tape): Tape {
-    if (tape.events.length < this.#longestTape) return tape
-    const reason = `One element holds more tags than maxBytes (${this.#reader.maxBytes}) allows`
-    throw this.#reader.error('too-large', reason, tape.events[0].offset)
-  }
-
-  /** `records` waits only so long to learn that an element which it was not asked for lacks its end tag. */
   #limitDetour(detour: Detour, offset: number): void {
     if (!detour.mayGiveUp || offset - detour.offset <= Math.min(LONGEST_WAIT, this.#reader.maxBytes / 2)) return
     this.#detour = undefined
-    this.#frames[this.#depth].isTrusted = true
+    this.#stack.top.isTrusted = true
     detour.resume('tag')
     this.offset = offset
   }
 
   #openRoot(name: string, attributes: Attributes, offset: number): void {
-    // Some writers put a prefix that they never declare on a format's own elements: the root's, or "rss".
-    const scope = outermostScope().enter(attributes, this.#schema.home ? ['rss', splitName(name)[0].toLowerCase()] : [])
-    const { local, namespace } = scope.resolve(name)
-    const { url } = this.#filler.options
-    const isLone = this.#schema.lone.includes(this.#schema.ignoreCase ? local.toLowerCase() : local)
-    const frame = this.#push(
-      name,
-      scope.bare(attributes),
-      offset,
-      'tag',
-      isLone ? url : baseAt(attributes, url),
-      languageAt(attributes),
-    )
-    this.#becomeObject(frame, State.start(this.#schema, scope, namespace), undefined, undefined)
+    const isLone = this.#stack.pushRoot(name, attributes, offset, this.#filler.context.options.url)
+    const frame = this.#stack.top
+    this.#becomeObject(frame, frame.state, undefined, undefined)
     this.result = frame.object
     if (isLone) this.#openChild(name, attributes, offset, undefined)
   }
 
   #openChild(name: string, attributes: Attributes, offset: number, fate: Closing | undefined): void {
-    const top = this.#frames[this.#depth]
-    let match: Match | undefined
-    let { base, language } = top
-    if (this.#depth === 0) this.#filler.lastChild = name
-    if (top.kind === 'branch') {
-      let { state } = top
-      for (const key in attributes) {
-        if (key.charCodeAt(0) !== 120) continue
-        if (key === 'xml:base') base = baseAt(attributes, top.base)
-        else if (key === 'xml:lang') language = languageAt(attributes)
-        else if (state === top.state && isDeclaration(key)) state = state.under(state.scope.enter(attributes))
-      }
-      if (base !== top.base) this.#reader.spend(COST.base, offset)
-      match = state.known(name)
-      if (!match) {
-        this.#reader.spend(COST.unseenName, offset)
-        match = state.match(name)
-      }
-    }
-    if (!match?.direct && this.#depth > 0 && top.fate !== 'tag' && this.#isSibling(top, name, attributes, offset, fate))
+    const top = this.#stack.top
+    if (this.#stack.depth === 0) this.#filler.context.lastChild = name
+    const match = top.kind === 'branch' ? this.#stack.matchChild(top, name, attributes, offset) : undefined
+    if (
+      !match?.direct &&
+      this.#stack.depth > 0 &&
+      top.fate !== 'tag' &&
+      this.#isSibling(top, name, attributes, offset, fate)
+    )
       return
     if (match) {
       const own = match.hasIdlePrefix ? match.scope.bare(attributes) : attributes
-      this.#enter(match, this.#push(name, own, offset, fate, base, language), top.owner)
+      this.#enter(match, this.#stack.push(name, own, offset, fate), top.owner)
       return
     }
     top.inner++
     if (needsNoEndTag(name)) this.#reader.spend(COST.unlimitedNesting, offset)
-    else this.#reader.checkDepth(this.#depth + 1 + ++top.counted, offset)
-    if (top.kind === 'skip') return
-    if (!top.content) {
-      top.content = new Tape()
-      top.content.text('text', top.text + top.space, top.offset)
-    }
-    this.#limited(top.content).open(name, attributes, offset)
+    else this.#reader.checkDepth(this.#stack.depth + 1 + ++top.counted, offset)
+    if (top.kind === 'leaf') top.record(this.#reader).open(name, attributes, offset)
   }
 
   /**
@@ -208,12 +157,12 @@ export class Mapper implements Consumer {
    * `top` can tell, so events are recorded until then. Returns whether the element has been dealt with.
    */
   #isSibling(top: Frame, name: string, attributes: Attributes, offset: number, fate: Closing | undefined): boolean {
-    const match = this.#matchOutside(name)
+    const match = this.#stack.matchOutside(name, offset)
     if (!match) return false
     if (top.fate === undefined) {
       const wanted = this.wantsText
       this.wantsText = true
-      this.#detour = new Detour(offset, top.inner + top.ghosts + 1, (tape, how) => {
+      this.#detour = new Detour(this.#reader, offset, top.inner + top.ghosts + 1, (tape, how) => {
         top.fate = how
         this.wantsText = wanted
         Detour.play(tape, this)
@@ -223,24 +172,10 @@ export class Mapper implements Consumer {
       return true
     }
     if (top.fate !== 'implied' && !(top.fate === 'cut' && match.isRecord)) return false
-    this.#frames[this.#depth - 1].ghosts += top.inner + top.ghosts + 1
+    this.#stack.frames[this.#stack.depth - 1].ghosts += top.inner + top.ghosts + 1
     this.#pop('implied', offset)
     this.#openChild(name, attributes, offset, fate)
     return true
-  }
-
-  /** What an element would mean if the innermost few elements had ended. A record ends only for another. */
-  #matchOutside(name: string): Match | undefined {
-    for (let depth = this.#depth; depth > 0 && depth > this.#depth - UNCLOSED_IN_A_ROW; depth--) {
-      const frame = this.#frames[depth]
-      if (frame.fate === 'tag') break
-      const match = this.#frames[depth - 1].state.match(name)
-      if (frame.owner === frame && frame.state.schema.isRecord) {
-        return match.direct && match.actions.some(({ inner }) => inner?.schema.isRecord) ? match : undefined
-      }
-      if (match.direct) return match
-    }
-    return undefined
   }
 
   /** Starts whatever reads the element at `frame`: its text, objects made from it, and paths that go through it. */
@@ -248,9 +183,10 @@ export class Mapper implements Consumer {
     const { attributes } = frame
     let objects: Action[] | undefined
     let object: Action | undefined
-    const keepsUnknown = match.unknown !== undefined && this.#filler.options.keepUnknown
+    const keepsUnknown = match.unknown !== undefined && this.#filler.context.options.keepUnknown
     let isTaken = false
     frame.owner = owner
+    this.wantsText = false
     for (const action of match.actions) {
       if (action.attribute && !keepsUnknown && !isWanted(action.rule, owner)) continue
       if (action.filter && !action.filter(attributes)) continue
@@ -277,7 +213,9 @@ export class Mapper implements Consumer {
 
   /** Returns whether a stand-in has taken the place of the element, which then has no content. */
   #skip(skipper: Skipper, frame: Frame, rule: Rule): boolean {
-    const standIn = isWanted(rule, frame.owner) && skipper.skip(frame, this.#frames[this.#depth - 1], this.#depth, rule)
+    const standIn =
+      isWanted(rule, frame.owner) &&
+      skipper.skip(frame, this.#stack.frames[this.#stack.depth - 1], this.#stack.depth, rule)
     if (standIn) this.#filler.standIn(rule, standIn, frame)
     return Boolean(standIn)
   }
@@ -287,6 +225,7 @@ export class Mapper implements Consumer {
     else if (next) {
       frame.kind = 'branch'
       frame.state = next
+      this.wantsText = false
       if (match.through) this.#filler.takeAttributes(frame)
     } else if (frame.ruleCount > 0) {
       frame.kind = 'leaf'
@@ -302,12 +241,14 @@ export class Mapper implements Consumer {
     const turns: [Action | undefined, State | undefined][] = objects.map((object) => [object, undefined])
     if (rules.length > 0) turns.unshift([undefined, undefined])
     if (next) turns.push([undefined, next])
-    this.#depth--
+    this.#stack.depth--
     this.wantsText = true
-    this.#detour = new Detour(offset, 1, (tape, how) => {
+    this.#detour = new Detour(this.#reader, offset, 1, (tape, how) => {
       turns.forEach(([object, state], turn) => {
         // If the element swallowed its siblings, only one turn may hand them back.
-        const again = this.#push(name, attributes, offset, turn === turns.length - 1 ? how : 'tag', base, language)
+        const again = this.#stack.push(name, attributes, offset, turn === turns.length - 1 ? how : 'tag')
+        again.base = base
+        again.language = language
         again.owner = owner
         if (!object && !state) for (const rule of rules) again.rules[again.ruleCount++] = rule
         this.#start(match, again, object, state)
@@ -325,35 +266,8 @@ export class Mapper implements Consumer {
     this.#filler.begin(frame)
   }
 
-  #push(
-    name: string,
-    attributes: Attributes,
-    offset: number,
-    fate: Closing | undefined,
-    base?: string,
-    language?: string,
-  ): Frame {
-    const depth = ++this.#depth
-    this.#reader.checkDepth(this.#schema.isVirtual ? depth : depth + 1, offset)
-    if (depth === this.#frames.length) this.#frames.push(new Frame())
-    const frame = this.#frames[depth]
-    frame.kind = 'skip'
-    frame.name = name
-    frame.attributes = attributes
-    frame.offset = offset
-    frame.base = base
-    frame.language = language
-    frame.fate = fate
-    frame.isTrusted = false
-    frame.inner = frame.counted = frame.ghosts = frame.ruleCount = 0
-    frame.text = frame.space = ''
-    frame.content = undefined
-    this.wantsText = false
-    return frame
-  }
-
   #pop(how: Closing, offset: number): void {
-    const frame = this.#frames[this.#depth]
+    const frame = this.#stack.top
     if (frame.isTrusted && how === 'implied') {
       const reason = `The element ${quote(frame.name)} has no end tag, and was too long to wait for it, so what it holds was passed over`
       throw this.#reader.error('too-large', reason, offset)
@@ -366,11 +280,7 @@ export class Mapper implements Consumer {
       if (how !== 'cut' || !frame.rule?.slot.list || isTree) this.#filler.finish(frame, offset)
       if (this.skipper?.frame === frame) this.skipper.note(frame, how === 'tag', offset, this.#endTags)
     }
-    const parent = this.#frames[--this.#depth]
+    const parent = this.#stack.frames[--this.#stack.depth]
     this.wantsText = parent.owner === parent && parent.state.schema.values.length > 0
   }
-}
-
-function languageAt(attributes: Attributes): string | undefined {
-  return detach(attributes['xml:lang']?.trim() ?? '') || undefined
 }

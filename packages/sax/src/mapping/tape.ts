@@ -1,4 +1,6 @@
 import type { Attributes, Closing } from '../engine/engine.ts'
+import { allowanceFor, COST } from '../read/allowance.ts'
+import type { Reader } from '../read/reader.ts'
 
 /** A recorded start tag. `how` is filled in when its element ends. */
 export interface OpenEvent {
@@ -19,6 +21,13 @@ export type TapeEvent =
 export class Tape {
   readonly events: TapeEvent[] = []
   readonly #open: OpenEvent[] = []
+  readonly #reader: Reader
+  readonly #longest: number
+
+  constructor(reader: Reader) {
+    this.#reader = reader
+    this.#longest = allowanceFor(reader.maxBytes) / COST.recorded
+  }
 
   /** How many of the recorded elements are open. */
   get depth(): number {
@@ -27,7 +36,7 @@ export class Tape {
 
   open(name: string, attributes: Attributes, offset: number): void {
     const event: OpenEvent = { type: 'open', name, attributes, offset, how: undefined }
-    this.events.push(event)
+    this.#add(event)
     this.#open.push(event)
   }
 
@@ -38,6 +47,12 @@ export class Tape {
   }
 
   text(type: 'text' | 'cdata', text: string, offset: number): void {
-    this.events.push({ type, text, offset })
+    this.#add({ type, text, offset })
+  }
+
+  #add(event: TapeEvent): void {
+    if (this.events.push(event) <= this.#longest) return
+    const reason = `One element holds more tags than maxBytes (${this.#reader.maxBytes}) allows`
+    throw this.#reader.error('too-large', reason, this.events[0].offset)
   }
 }
