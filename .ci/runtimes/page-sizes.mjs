@@ -11,7 +11,7 @@ const { build } = createRequire(`${folder}/`)('esbuild')
 const PAGES = [
   ['Feed', 'feedhaul', /cookie-jar\.cjs|ipaddr|undici|multi-byte|web\/write/],
   ['records, element', 'feedhaul/sax', /sanitize-html|postcss|fflate|web\/core/],
-  ['writeFeed', 'feedhaul/write', /postcss|web\/core\/(?:http|follow)/],
+  ['writeFeed', 'feedhaul/write', /cookie-jar|web\/core\/(?:http|follow)/],
 ]
 
 for (const [names, from, unwanted] of PAGES) {
