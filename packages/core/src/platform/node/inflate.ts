@@ -13,6 +13,14 @@ const IN_PIECES = { zlib: 'createInflate', deflate: 'createInflateRaw', br: 'cre
 /** Under the longest Buffer of every runtime. */
 const LONGEST_OUTPUT = 2 ** 31 - 1
 const LONGEST_HEADER = 128 * 1024
+/** Each that is read alone costs a call into zlib. */
+const MOST_MEMBERS = 10_000
+
+/** What zlib returns when it is asked for `info`. */
+interface Inflated {
+  buffer: Uint8Array
+  engine: { bytesWritten: number }
+}
 
 function uint32At(bytes: Uint8Array, at: number): number {
   return (bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24)) >>> 0
@@ -38,10 +46,23 @@ export const inflate: Platform['inflate'] = (coding, bytes, maxBytes) => {
     })
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE') throw tooLarge(maxBytes)
-    // zlib takes text after the data, such as a cache's note, for a second member. The first is whole without it.
+    // zlib takes text after the data, such as a cache's note, for one more member.
     if (coding !== 'gzip' || !/header check/.test(messageOf(error))) throw error
-    return inflate('deflate', bytes.subarray(gzipHeaderLength(bytes)), maxBytes)
+    return membersBeforeText(bytes)
   }
+}
+
+/** What the members hold, where zlib has found them sound and within the limit, and has failed on what follows. */
+function membersBeforeText(bytes: Uint8Array): Uint8Array {
+  const members: Uint8Array[] = []
+  for (let rest = bytes; rest[0] === 0x1f && rest[1] === 0x8b; ) {
+    if (members.length === MOST_MEMBERS) throw new Error(`text follows more than ${MOST_MEMBERS} members`)
+    const data = rest.subarray(gzipHeaderLength(rest))
+    const { buffer, engine } = zlib().inflateRawSync(data, { info: true }) as unknown as Inflated
+    members.push(buffer)
+    rest = data.subarray(engine.bytesWritten + 8)
+  }
+  return Buffer.concat(members)
 }
 
 export const inflating: Platform['inflating'] = (coding, body) =>

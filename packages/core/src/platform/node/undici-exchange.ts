@@ -160,7 +160,8 @@ export class UndiciExchange implements Exchange, Dialler, Dispatcher.DispatchHan
 
   /** undici's parser has no lenient switch, and it reports some faults in headers as a body of the wrong length. */
   #explain(cause: NodeJS.ErrnoException): FeedError {
-    const isParsing = cause.name === 'HTTPParserError' || cause.code === 'UND_ERR_RES_CONTENT_LENGTH_MISMATCH'
+    const isParsing =
+      cause.name === 'HTTPParserError' || /_(?:LENGTH_MISMATCH|HEADERS_OVERFLOW)$/.test(cause.code ?? '')
     if (!isParsing || this.status !== 0) return networkError(cause)
     const message = `The response has a header that cannot be read (${messageOf(cause)}). A more forgiving client can be given as the fetch option`
     return new FeedError('network', message, { cause })
