@@ -36,7 +36,7 @@ export const SERVER = {
     tunnelled: 'tunnel',
     publicOnly: 'blocked',
     mislabelled: 2,
-    noted: 3000,
+    noted: [3000, 3000],
     fileStore: [2, true],
     addresses: [false, true],
   },

@@ -23,7 +23,7 @@ module.exports = async function onServer({ Feed, fileStore, isPublicAddress }, s
     tunnelled: await via(secure, { proxy }),
     publicOnly: await via(byName, { proxy: false, publicOnly: true }),
     mislabelled: (await Feed.fetchAndParse(`${origin}/mislabelled`)).entries.length,
-    noted: noted.length,
+    noted: [noted.length, (await Feed.fetchAndParse(`${origin}/noted`)).entries.length],
     fileStore: [(await stored()).newEntries.length, (await stored()).notModified],
     addresses: ['10.1.2.3', '93.184.216.34'].map(isPublicAddress),
   }

@@ -3,5 +3,9 @@ export const { TextDecoder, TextEncoder } = process.getBuiltinModule('node:util'
 
 /** `URL.parse`, for a `URL` that lacks it. */
 export function parseUrl(url: string, base?: string): URL | null {
-  return process.getBuiltinModule('node:url').URL.canParse(url, base) ? new URL(url, base) : null
+  try {
+    return new URL(url, base)
+  } catch {
+    return null
+  }
 }
