@@ -63,7 +63,8 @@ try {
       const read = JSON.parse(execFileSync('/usr/bin/python3', [script, linted(feed)], { encoding: 'utf8' }))
       assert.deepEqual(read.feedparser, expected)
       const chapters = podcast.entries[0].chapters.map(({ start, title }) => [start, title])
-      assert.deepEqual(read.podcastparser, { ...expected, duration: 3723, chapters })
+      // podcastparser looks for a duration only in RSS.
+      assert.deepEqual(read.podcastparser, { ...expected, duration: format === 'rss' ? 3723 : 0, chapters })
     }
     console.log(`xmllint, feedparser and podcastparser read the ${format} that is written`)
   }

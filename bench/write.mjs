@@ -44,7 +44,7 @@ function forFeed({ title, description, url, updated, entries }, format) {
     description: it.summary,
     content: it.content,
     date: it.published,
-    author: it.authors,
+    author: it.authors.length > 0 ? it.authors : undefined,
     category: it.categories.map((name) => ({ name, term: name })),
     enclosure: it.enclosures[0],
   }))

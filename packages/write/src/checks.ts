@@ -51,7 +51,8 @@ export function isAbsent(value: unknown): value is null | undefined {
 
 /** An object of fields. */
 export function bag(value: unknown, name: string): Bag {
-  return tagOf(value) === '[object Object]' ? (value as Bag) : refuse(name, 'an object', value)
+  const isPlain = (value as Bag | null | undefined)?.constructor === Object
+  return isPlain || tagOf(value) === '[object Object]' ? (value as Bag) : refuse(name, 'an object', value)
 }
 
 /** What `read` makes of the object in the field `name`, if there is one. */

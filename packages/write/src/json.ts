@@ -10,17 +10,21 @@ import { typeOf } from './links.ts'
 
 const orNone = <Each>(list: Each[]): Each[] | undefined => (list.length > 0 ? list : undefined)
 
-/** HTML that plain text cannot give back: it has more than line breaks and the three escapes. */
-const RICH = /<(?!br>)|&(?!amp;|lt;|gt;)|(?<!<br)>|[\r\n]|^<br>|<br>$/
-const MARKUP = /<(?:(script|style)\b.*?(?:<\/\1>|$)|!--.*?(?:-->|$)|\/?([a-z]\w*)[^<>]*>)/gis
+/** Whether HTML has more than line breaks and the three escapes, so that plain text cannot give it back. */
+function hasMarkup(html: string): boolean {
+  return /[<>&\r\n]/.test(html) && /<(?!br>)|&(?!amp;|lt;|gt;)|(?<!<br)>|[\r\n]|^<br>|<br>$/.test(html)
+}
+
+const MARKUP = /<(?:(script|style)\b.*?(?:<\/\1>|$)|!--.*?(?:-->|$)|\/?([a-z]\w*)\b[^<>]*>)/gis
 const BLOCK = /^(?:p|br|div|li|h\d|tr|td|blockquote|pre|figcaption|d[dt]|hr)$/i
 
 /** HTML as plain text, for the keys that hold no HTML. */
 function wordsOf(html: string, isRich: boolean): string | undefined {
+  if (!isRich && !html.includes('<') && !html.includes('&')) return html
   const text = isRich
     ? html
         .replace(MARKUP, (_, __, name = '') => (BLOCK.test(name) ? ' ' : ''))
-        .replace(/\s{2,}|[\r\n]/g, ' ')
+        .replace(/\s\s+|[\r\n]/g, ' ')
         .trim()
     : html.replaceAll('<br>', '\n')
   return (text.includes('&') ? htmlEntities().decodeHTML(text) : text) || undefined
@@ -46,7 +50,7 @@ function addExtensions(json: Bag, { extensions }: Bag): void {
 
 function itemJson(item: Item, id: string): Bag {
   const { given, summary, content, sourceFeed, baseUrl } = item
-  const isRich = summary !== undefined && RICH.test(summary)
+  const isRich = summary !== undefined && hasMarkup(summary)
   // An item must have content, so a summary alone stands in for it.
   const html = content ?? summary
   const isSame = isRich && html === summary
@@ -89,7 +93,7 @@ function itemJson(item: Item, id: string): Bag {
 /** Writes JSON Feed 1.1. */
 export function writeJson(feed: Channel): string {
   const { description, given } = feed
-  const isRich = description !== undefined && RICH.test(description)
+  const isRich = description !== undefined && hasMarkup(description)
   const json: Bag = {
     version: 'https://jsonfeed.org/version/1.1',
     title: feed.title ?? '',

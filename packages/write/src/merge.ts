@@ -26,7 +26,7 @@ export type MergedFeed<Entry = CommonEntry> = Head & {
 type EntryOf<Feed> = Feed extends { entries?: readonly (infer Entry)[] | null | undefined } ? Entry : never
 
 /** A link in HTML that has no scheme. A `srcset` may have several, so any counts. */
-const RELATIVE = /\s(?:(?:href|src|poster)\s*=\s*(?![\s"']*[a-z][a-z\d+.-]*:)|srcset\s*=)/i
+const RELATIVE = /\s(?:(?:href|src|poster)\s*=(?![\s"']*[a-z][a-z\d+.-]*:)|srcset\s*=)/i
 
 /** A copy that shares no list, plain object or date with the original. */
 function copyOf<Value>(value: Value, copies: Map<unknown, unknown>, isEntry = false): Value {
