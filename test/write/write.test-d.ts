@@ -12,6 +12,11 @@ test('parsed feeds, plain objects and merged feeds can be written', async () => 
     url: 'https://example.org/',
   })
   expectTypeOf(merged.entries[0].published).toEqualTypeOf<Date | undefined>()
+  writeFeed({
+    updated: 0,
+    podcast: { trailers: [{ pubdate: '2025' }] },
+    entries: [{ media: { groups: [{ title: 'T' }] } }],
+  })
   writeFeed(merged)
   // @ts-expect-error: a title is text
   writeFeed({ title: 1 })

@@ -6,7 +6,7 @@ type Loose<Value> = Value extends Date
   : Value extends readonly (infer Item)[]
     ? readonly Loose<Item>[]
     : Value extends object
-      ? { [Name in keyof Value]?: Loose<Value[Name]> | null | undefined }
+      ? { [Name in keyof Value]?: Loose<NonNullable<Value[Name]>> | null | undefined }
       : Value
 
 /** An entry that can be written: a parsed one, or a plain object with some of its fields. */

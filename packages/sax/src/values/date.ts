@@ -4,6 +4,10 @@ import { namedOffset, numericOffset, utcTime } from './zones.ts'
 
 const RFC_822 = /^[A-Z][a-z]{2}, \d\d? [A-Z][a-z]{2} \d{4} \d\d:\d\d:\d\d (?:[+-]\d{4}|[A-Z]{1,4})$/
 const RFC_3339 = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)$/
+/** The same two with parts left out. They are far commoner than the rest, and the general reader is slow. */
+const SHORT_822 =
+  /^(?:(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun), )?(\d\d?) ([A-Z][a-z]{2}) (\d{4})(?: (\d\d):(\d\d)(?::(\d\d))?(?: (?:GMT|UTC|([+-])(\d\d):?(\d\d)))?)?$/
+const SHORT_ISO = /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d))? ?(?:Z|([+-])(\d\d):?(\d\d))?)?$/
 const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'
 
 /** No date is longer, and the limit keeps the slower patterns off long text. */
@@ -26,8 +30,8 @@ export interface DateOptions {
  * European languages. No zone means UTC. Returns undefined for anything that is not wholly a date.
  */
 export function parseDate(text: string, options?: DateOptions): Date | undefined {
-  const time = commonTime(text) ?? wrappedTime(text, options?.dateOrder)
-  return time === undefined ? undefined : new Date(time)
+  const time = commonTime(text) ?? shortTime(text) ?? wrappedTime(text, options?.dateOrder)
+  return time === undefined || Number.isNaN(time) ? undefined : new Date(time)
 }
 
 /** Why `parseDate` gave nothing, as the end of a sentence about the text. */
@@ -62,6 +66,7 @@ function commonTime(text: string): number | undefined {
     const day = at === 7 ? text.charCodeAt(5) - 48 : pair(text, 5)
     const month = MONTHS.indexOf(text.slice(at, at + 3)) / 4 + 1
     const year = pair(text, at + 4) * 100 + pair(text, at + 6)
+    if (!Number.isInteger(month)) return undefined
     const time = utcTime(year, month, day, pair(text, at + 9), pair(text, at + 12), pair(text, at + 15))
     if (text.charCodeAt(at + 18) < 65) return shift(time, offsetAt(text, at + 18))
     if (time === undefined || text.endsWith(' GMT')) return time
@@ -74,6 +79,18 @@ function commonTime(text: string): number | undefined {
   const zoneAt = text.length - (isUtc ? 1 : 6)
   const milliseconds = zoneAt > 19 ? Number(text.slice(20, Math.min(zoneAt, 23)).padEnd(3, '0')) : 0
   return shift(time === undefined ? time : time + milliseconds, isUtc ? 0 : offsetAt(text, zoneAt))
+}
+
+/** NaN is for text that has one of the forms but is no date, such as Hugo's year 1, so that nothing else is tried. */
+function shortTime(text: string): number | undefined {
+  const iso = SHORT_ISO.exec(text)
+  const found = iso ?? SHORT_822.exec(text)
+  const month = found && (iso ? Number(found[2]) : MONTHS.indexOf(found[2]) / 4 + 1)
+  if (!found || !Number.isInteger(month)) return undefined
+  const [, first, , third, hour = 0, minute = 0, second = 0, sign, hours, minutes] = found
+  const [year, day] = iso ? [first, third] : [third, first]
+  const time = utcTime(Number(year), month as number, Number(day), Number(hour), Number(minute), Number(second))
+  return shift(time, sign ? numericOffset(sign, hours, minutes) : 0) ?? Number.NaN
 }
 
 /** The offset that starts with its sign at `at`, and ends the text. */

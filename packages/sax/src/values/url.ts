@@ -16,5 +16,7 @@ export function baseAt(attributes: Record<string, string>, outer: string | undef
   const declared = attributes['xml:base']?.trim()
   if (!declared) return outer
   const resolved = resolveUrl(declared, outer)
-  return resolved.length <= LONGEST_BASE && (resolved.startsWith('/') || URL.canParse(resolved)) ? resolved : outer
+  return resolved.length <= LONGEST_BASE && (resolved.startsWith('/') || URL.parse(resolved) !== null)
+    ? resolved
+    : outer
 }
