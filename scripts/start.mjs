@@ -1,5 +1,5 @@
 // `npm start` runs the demonstration. With arguments it runs the command line, where the default command is `fetch`.
-const COMMANDS = ['fetch', 'poll', 'discover', 'check', 'opml', 'queue', 'help', '--help', '-h', '--version', '-V']
+const COMMANDS = 'fetch poll forget discover check merge opml queue help --help -h --version -V'.split(' ')
 
 if (process.argv.length === 2) {
   await import('./demo.mjs')

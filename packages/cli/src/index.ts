@@ -3,6 +3,8 @@ import { Command, CommanderError } from 'commander'
 import { addCheck } from './commands/check.ts'
 import { addDiscover } from './commands/discover.ts'
 import { addFetch } from './commands/fetch.ts'
+import { addForget } from './commands/forget.ts'
+import { addMerge } from './commands/merge.ts'
 import { addOpml } from './commands/opml.ts'
 import { addPoll } from './commands/poll.ts'
 import { addQueue } from './commands/queue.ts'
@@ -13,7 +15,7 @@ import { PipeClosed, safe, Terminal } from './terminal.ts'
 export async function runCli(args: string[], feed: FeedClient<BaseFeed>, version: string): Promise<number> {
   const terminal = new Terminal()
   const program = new Command('feedhaul')
-    .description('Fetch, check and follow RSS, Atom and JSON feeds.')
+    .description('Fetch, check, follow and merge RSS, Atom and JSON feeds.')
     .version(version)
     .exitOverride()
     .showHelpAfterError('Add --help to see how to use it.')
@@ -22,12 +24,13 @@ export async function runCli(args: string[], feed: FeedClient<BaseFeed>, version
       `
 Examples:
   feedhaul fetch https://example.org/feed.xml
-  feedhaul poll --opml subscriptions.opml --state ~/.feeds --once
+  feedhaul poll subscriptions.opml --state ~/.feeds --once
   feedhaul discover https://example.org/
 
-Exit status: 0 all well, 1 some feed failed, 2 wrong usage.`,
+Exit status: 0 all well, 1 something failed, 2 wrong usage.`,
     )
-  for (const add of [addFetch, addPoll, addDiscover, addCheck, addOpml, addQueue]) add(program, { feed, terminal })
+  for (const add of [addFetch, addPoll, addForget, addDiscover, addCheck, addMerge, addOpml, addQueue])
+    add(program, { feed, terminal })
   try {
     await program.parseAsync(args, { from: 'user' })
     return terminal.failed ? 1 : 0

@@ -1,10 +1,8 @@
 import { existsSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
-import { type BaseFeed, DEFAULT_MAX_BYTES, decode, FeedError, type Fetched, withoutPassword } from '@feedhaul/core'
-import { OPML } from '@feedhaul/opml'
+import { type BaseFeed, DEFAULT_MAX_BYTES, FeedError, type Fetched } from '@feedhaul/core'
 import { type FetchFlags, toOptions } from './flags.ts'
-import { type Session, UsageError } from './session.ts'
-import { safe } from './terminal.ts'
+import type { Session } from './session.ts'
 
 /** A feed that was fetched, or read from standard input. */
 export type AnyFeed = BaseFeed & Partial<Fetched<BaseFeed>>
@@ -17,7 +15,7 @@ export function toUrl(argument: string): string {
 }
 
 /** All of standard input. */
-async function readStdin(maxBytes = DEFAULT_MAX_BYTES): Promise<Buffer> {
+export async function readStdin(maxBytes = DEFAULT_MAX_BYTES): Promise<Buffer> {
   const chunks: Buffer[] = []
   let size = 0
   for await (const chunk of process.stdin) {
@@ -37,43 +35,4 @@ export async function load({ feed }: Session, argument: string, flags: FetchFlag
     if (error instanceof FeedError) return error
     throw error
   }
-}
-
-/** Reads an OPML file, and shows its warnings. */
-export async function loadOpml(session: Session, argument: string, flags: FetchFlags): Promise<OPML> {
-  const url = toUrl(argument)
-  // --public-only is for the feeds in the list. The user chose the list.
-  const result: unknown = await load(session, argument, {
-    ...flags,
-    publicOnly: flags.publicOnly && !url.startsWith('file:'),
-  })
-  const name = safe(withoutPassword(argument))
-  if (result instanceof FeedError) throw new Error(`${name}: ${result.message}`)
-  if (!(result instanceof OPML)) throw new Error(`${name} is a feed, and not an OPML list`)
-  const { terminal } = session
-  for (const { line, column, message } of result.warnings) {
-    terminal.note(`${terminal.err.paint('yellow', 'warning:')} ${name}:${line}:${column}: ${safe(message)}`)
-  }
-  return result
-}
-
-/** The arguments, and after them the feeds in `--opml`. */
-export async function withOpml(
-  session: Session,
-  given: string[],
-  flags: FetchFlags & { opml?: string },
-): Promise<string[]> {
-  if (flags.opml === undefined && given.length === 0) throw new UsageError('Give at least one feed, or --opml FILE')
-  const opml = flags.opml === undefined ? undefined : await loadOpml(session, flags.opml, flags)
-  return [...given, ...(opml?.subscriptions().map(({ url }) => url) ?? [])]
-}
-
-/** The URLs in a text file, or in standard input for `-`: one to a line, with blank lines and `#` comments passed over. */
-export async function readUrlList({ feed }: Session, argument: string): Promise<string[]> {
-  const text = argument === '-' ? decode(await readStdin()) : await feed.fetchRaw(toUrl(argument))
-  if (/^\s*</.test(text)) throw new UsageError(`${safe(argument)} is XML, and not a list with one URL to a line`)
-  return text
-    .split(/[\r\n]+/)
-    .map((line) => line.replace(/(?:^|\s)#.*/, '').trim())
-    .filter(Boolean)
 }

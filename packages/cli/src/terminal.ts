@@ -1,4 +1,5 @@
 import { messageOf } from '@feedhaul/core'
+import { endsMidLine, isFile, writeWhole } from './output-file.ts'
 
 /** Control characters, and the marks that reorder text. */
 const CONTROLS = /[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu
@@ -12,10 +13,25 @@ export function safe(text: unknown): string {
   return String(text).replace(/\s+/g, ' ').replace(CONTROLS, '\uFFFD')
 }
 
-/** JSON in which the controls that `JSON.stringify` lets through are escaped too. */
+/** JSON text in which the controls that `JSON.stringify` lets through are escaped too. */
+export function inertJson(json: string): string {
+  return json.replace(CONTROLS, (it) => (it === '\n' ? it : `\\u${it.charCodeAt(0).toString(16).padStart(4, '0')}`))
+}
+
+/** A value as such JSON. */
 export function toJson(value: unknown, indent?: number): string {
-  const escaped = (it: string): string => (it === '\n' ? it : `\\u${it.charCodeAt(0).toString(16).padStart(4, '0')}`)
-  return JSON.stringify(value, undefined, indent).replace(CONTROLS, escaped)
+  return inertJson(JSON.stringify(value, undefined, indent))
+}
+
+/** XML that we wrote, with references for its controls. It reads the same, and a terminal obeys none of it. */
+export function inertXml(xml: string): string {
+  const referred = (text: string, before = '', after = ''): string =>
+    text.replace(CONTROLS, (it) => (it === '\n' || it === '\t' ? it : `${before}&#${it.charCodeAt(0)};${after}`))
+  // A CDATA section has no references, so it is left for each.
+  return xml
+    .split(/(<!\[CDATA\[.*?\]\]>)/s)
+    .map((part, index) => (index % 2 === 0 ? referred(part) : referred(part, ']]>', '<![CDATA[')))
+    .join('')
 }
 
 /** A count with its noun. */
@@ -28,8 +44,12 @@ export class Channel {
   readonly isTerminal: boolean
   readonly #stream: NodeJS.WriteStream
   readonly #colour: boolean
+  /** Its descriptor, if it goes to a file. */
+  readonly #file: number | undefined
+  #checksLineEnd = false
 
-  constructor(stream: NodeJS.WriteStream, env: NodeJS.ProcessEnv) {
+  constructor(stream: NodeJS.WriteStream & { fd: number }, env: NodeJS.ProcessEnv) {
+    this.#file = isFile(stream.fd) ? stream.fd : undefined
     this.#stream = stream
     this.isTerminal = Boolean(stream.isTTY)
     this.#colour = this.isTerminal && !env.NO_COLOR && env.TERM !== 'dumb'
@@ -47,16 +67,23 @@ export class Channel {
     return this.#colour ? `\x1b[${on}m${safe(text)}\x1b[${off}m` : safe(text)
   }
 
-  /** Resolves once the system has taken the text. */
-  write(text: string): Promise<void> {
-    return new Promise((resolve, reject) => {
-      this.#stream.write(text, (error) => {
-        if (!error) return resolve()
-        const { code } = error as NodeJS.ErrnoException
-        const isClosed = code === 'EPIPE' || code === 'ERR_STREAM_DESTROYED'
-        reject(isClosed ? new PipeClosed() : new Error(`The output could not be written: ${messageOf(error)}`))
-      })
-    })
+  /** Says that a file may hold the lines of earlier runs. If the last is unfinished, ours do not run on from it. */
+  appendsLines(): void {
+    this.#checksLineEnd = true
+  }
+
+  /** Resolves once the system has taken all of the text. */
+  async write(text: string): Promise<void> {
+    try {
+      if (this.#file === undefined) {
+        await new Promise<void>((resolve, reject) => this.#stream.write(text, (it) => (it ? reject(it) : resolve())))
+      } else writeWhole(this.#file, this.#checksLineEnd && endsMidLine(this.#file) ? `\n${text}` : text)
+      this.#checksLineEnd = false
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException
+      const isClosed = code === 'EPIPE' || code === 'ERR_STREAM_DESTROYED'
+      throw isClosed ? new PipeClosed() : new Error(`The output could not be written: ${messageOf(error)}`)
+    }
   }
 }
 

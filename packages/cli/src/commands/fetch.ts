@@ -1,14 +1,14 @@
 import { FeedError, withoutPassword } from '@feedhaul/core'
 import { OPML } from '@feedhaul/opml'
 import type { Command } from 'commander'
-import { type FetchFlags, ndjsonFlag, toOptions, withFetchFlags } from '../flags.ts'
-import { type AnyFeed, load, toUrl, withOpml } from '../inputs.ts'
+import { type FetchFlags, ndjsonFlag, toOptions, withFetchFlags, withFlags } from '../flags.ts'
+import { type AnyFeed, load, toUrl } from '../inputs.ts'
+import { type ListFlags, listed, withListFlags } from '../lists.ts'
 import { entryLines, urlOf } from '../render.ts'
 import type { Session } from '../session.ts'
 import { safe, toJson } from '../terminal.ts'
 
-interface Flags extends FetchFlags {
-  opml?: string
+interface Flags extends ListFlags {
   json?: boolean
   ndjson?: boolean
 }
@@ -30,7 +30,7 @@ export async function reportFailure(
 
 async function run(session: Session, given: string[], flags: Flags): Promise<void> {
   const { terminal } = session
-  const inputs = await withOpml(session, given, flags)
+  const inputs = [...given, ...(await listed(session, given, flags))]
   const inputFor = new Map(inputs.toReversed().map((input) => [toUrl(input), input]))
   const urls = [...new Set(inputs.map(toUrl))]
   const kept = new Map<string, object>()
@@ -75,12 +75,9 @@ export function addFetch(program: Command, session: Session): void {
     .command('fetch')
     .description('fetch feeds and show their entries')
     .argument('[input...]', 'URLs, files, or - for standard input')
-    .option('--opml <file>', 'fetch the feeds in an OPML file too')
     .option('--json', 'an array with one feed, or {url, error}, per input')
     .addOption(ndjsonFlag().conflicts('json'))
-    .option('--if-none-match <etag>', 'fetch only if the ETag differs')
-    .option('--if-modified-since <date>', 'fetch only if changed since this HTTP date')
-  withFetchFlags(command)
+  withFlags(withFetchFlags(withListFlags(command)), 'Fetching:', ['ifNoneMatch', 'ifModifiedSince'])
     .addHelpText(
       'after',
       `

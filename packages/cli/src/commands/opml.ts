@@ -1,10 +1,11 @@
-import { FeedError, withoutPassword } from '@feedhaul/core'
+import { FeedError, isWebUrl, withoutPassword, withWebScheme } from '@feedhaul/core'
 import { OPML } from '@feedhaul/opml'
 import type { Command } from 'commander'
 import { type FetchFlags, toOptions, withFetchFlags } from '../flags.ts'
-import { loadOpml, readUrlList, toUrl } from '../inputs.ts'
+import { toUrl } from '../inputs.ts'
+import { loadOpml, readUrlList } from '../lists.ts'
 import { type Session, UsageError } from '../session.ts'
-import { safe, toJson } from '../terminal.ts'
+import { inertXml, safe, toJson } from '../terminal.ts'
 
 async function list(session: Session, file: string, flags: FetchFlags & { json?: boolean }): Promise<void> {
   const { terminal } = session
@@ -28,8 +29,8 @@ async function from(
   const urls = new Set<string>()
   for (const input of inputs.length > 0 ? inputs : ['-']) {
     const isList = input === '-' || toUrl(input).startsWith('file:')
-    for (const url of isList ? await readUrlList(session, input) : [input]) {
-      if (URL.canParse(url) && /^(?:https?|feed):/i.test(url)) urls.add(url)
+    for (const url of isList ? await readUrlList(session, input, flags) : [input]) {
+      if (isWebUrl(URL.parse(withWebScheme(url)))) urls.add(url)
       else terminal.fail(withoutPassword(url), { message: 'This is not an http or https URL' })
     }
   }
@@ -40,11 +41,8 @@ async function from(
     terminal.progress(details.size, urls.size)
   }
   const subscriptions = [...urls].map((url) => ({ url, ...details.get(url) }))
-  await terminal.print([
-    OPML.from(subscriptions, flags.title ? { title: flags.title } : {})
-      .toXML()
-      .trimEnd(),
-  ])
+  const opml = OPML.from(subscriptions, flags.title ? { title: flags.title } : {})
+  await terminal.print([inertXml(opml.toXML()).trimEnd()])
 }
 
 /** Adds `opml list` and `opml from`. */

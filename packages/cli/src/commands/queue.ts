@@ -1,16 +1,15 @@
 import { type BaseFeed, withoutPassword } from '@feedhaul/core'
-import { FeedQueue } from '@feedhaul/queue'
+import type { FeedQueue } from '@feedhaul/queue'
 import { type Command, Option } from 'commander'
-import { type FetchFlags, toOptions, wholeNumber, withScheduleFlags } from '../flags.ts'
-import { readUrlList, withOpml } from '../inputs.ts'
+import { toOptions, wholeNumber, withFlags, withScheduleFlags } from '../flags.ts'
+import { type ListFlags, listed, readUrlList, withListFlags } from '../lists.ts'
 import { entryLines } from '../render.ts'
 import { type Session, untilStopped } from '../session.ts'
 import { plural, safe, toJson } from '../terminal.ts'
 
-interface Flags extends FetchFlags {
+interface Flags extends ListFlags {
   redis: string
   name?: string
-  opml?: string
   json?: boolean
   ndjson?: boolean
   limit?: number
@@ -18,13 +17,30 @@ interface Flags extends FetchFlags {
 
 type Action = (queue: FeedQueue<BaseFeed>, session: Session, flags: Flags, urls: string[]) => Promise<void>
 
+/** The flags that `add` keeps with each feed. */
+const OWN = [
+  'auth',
+  'header',
+  'userAgent',
+  'timeout',
+  'sanitize',
+  'dateOrder',
+  'minInterval',
+  'maxInterval',
+  'backfill',
+  'identity',
+] as const
+
 async function urlsOf(session: Session, given: string[], flags: Flags): Promise<string[]> {
-  const urls = await withOpml(session, given, flags)
-  return [...urls.filter((url) => url !== '-'), ...(urls.includes('-') ? await readUrlList(session, '-') : [])]
+  const lists = [await listed(session, given, flags)]
+  if (given.includes('-')) lists.push(await readUrlList(session, '-', flags))
+  if (session.terminal.failed) throw new Error('The queue is unchanged')
+  return [...given.filter((url) => url !== '-'), ...lists.flat()]
 }
 
 const add: Action = async (queue, session, flags, given) => {
-  const added = await queue.subscribe(await urlsOf(session, given, flags))
+  const own = toOptions(flags)
+  const added = await queue.subscribe((await urlsOf(session, given, flags)).map((url) => ({ ...own, url })))
   await session.terminal.print([`Added ${plural(added, 'feed')}`])
 }
 
@@ -40,7 +56,8 @@ const work: Action = (queue, { terminal }, flags) =>
       stop = resolve
     })
     signal.addEventListener('abort', () => stop())
-    let lastTrouble = ''
+    const toldAt = new Map<string, number>()
+    terminal.out.appendsLines()
     await queue.work({
       ...toOptions(flags),
       async onSuccess(_, feed) {
@@ -53,10 +70,10 @@ const work: Action = (queue, { terminal }, flags) =>
             throw error
           })
       },
-      onError(error) {
-        if (error.message !== lastTrouble)
-          terminal.note(`${terminal.err.paint('yellow', 'warning:')} ${safe(error.message)}`)
-        lastTrouble = error.message
+      onError({ message }) {
+        if (Date.now() - (toldAt.get(message) ?? 0) < 60_000) return
+        toldAt.set(message, Date.now())
+        terminal.note(`${terminal.err.paint('yellow', 'warning:')} ${safe(message)}`)
       },
       onFailure: (url, error) => error.code === 'callback' || terminal.fail(withoutPassword(url), error),
     })
@@ -94,15 +111,15 @@ export function addQueue(program: Command, session: Session): void {
       .addHelpText('after', `\nExample:\n  feedhaul queue ${name} --redis redis://localhost:6379 ${example}`.trimEnd())
       .action(async function (this: Command) {
         const flags = this.opts<Flags>()
+        const { FeedQueue } = await import('@feedhaul/queue')
         const queue = new FeedQueue({ redis: flags.redis, name: flags.name, feed: session.feed })
         await action(queue, session, flags, this.args).finally(() => queue.close())
       })
   const takingUrls = (command: Command): Command =>
-    command
-      .argument('[url...]', 'URLs, or - for a list on standard input')
-      .option('--opml <file>', 'the feeds in an OPML file too')
+    withListFlags(command.argument('[url...]', 'URLs, or - for a list on standard input'))
 
-  takingUrls(define('add', 'subscribe to feeds', '--opml feeds.opml', add))
+  const adding = takingUrls(define('add', 'subscribe to feeds', '--opml feeds.opml --backfill 0', add))
+  withFlags(adding, "The feeds' own options, which replace any that they had:", OWN)
   takingUrls(define('remove', 'unsubscribe from feeds', 'https://example.org/feed.xml', remove))
   withScheduleFlags(define('work', 'fetch feeds as they fall due, and print new entries', '--ndjson', work))
   define('status', 'count the feeds, and list those that are failing', '', status)
