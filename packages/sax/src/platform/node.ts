@@ -27,7 +27,9 @@ export const utf8Length: typeof Web.utf8Length = (text) => Buffer.byteLength(tex
 
 export const concat: typeof Web.concat = (parts) => Buffer.concat(parts)
 
-export const fromBase64: typeof Web.fromBase64 = (text) => Buffer.from(text, 'base64')
+/** Buffer takes a character above U+00FF for its low byte, which may be a digit. */
+export const fromBase64: typeof Web.fromBase64 = (text) =>
+  Buffer.from(text.split('=', 1)[0].replace(/[^\w+/-]/g, ''), 'base64')
 
 export const fileChunks: typeof Web.fileChunks = async (url) =>
   (await process.getBuiltinModule('node:fs/promises').open(url)).createReadStream()
