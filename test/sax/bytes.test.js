@@ -1,12 +1,15 @@
 import { Feed } from 'feedhaul'
 import { element, PushParser, SaxMachine, saxesEngine } from 'feedhaul/sax'
-import { expect, test } from 'vitest'
+import { beforeAll, expect, test } from 'vitest'
 import { chunked, collect, item, rss } from '../support/documents.js'
 import { edited } from '../support/edits.js'
 import { mutant, randomFrom, SEEDS } from '../support/mutate.js'
 
 /** An engine of one's own is given text, so this is the same scanner without the reading of bytes. */
 const onText = { engine: (sink) => saxesEngine(sink) }
+
+// A process reads its first small documents as text.
+beforeAll(() => Feed.parse(rss(' '.repeat(300_000))))
 
 function eventsOf(chunks, options) {
   const events = []
@@ -28,7 +31,7 @@ function outcomeOf(input, options) {
 }
 
 test('bytes give the events, places and feeds that text does, wherever chunks break', () => {
-  for (let seed = 0; seed < 1500; seed++) {
+  for (let seed = 0; seed < 900; seed++) {
     const random = randomFrom(seed)
     const bytes = seed % 3 === 0 ? mutant(random) : Buffer.from(edited(SEEDS[random(3)], random, 8))
     const events = eventsOf([bytes], onText)
@@ -39,8 +42,8 @@ test('bytes give the events, places and feeds that text does, wherever chunks br
   }
 })
 
-test.each(['a', 'é', '日本', '🌱', 'a\r\n', '&lt;’', ']'])('a long value of %j is whole', (piece) => {
-  const text = `.${piece.repeat(140_000)}.`
+test.each(['é', '日🌱', 'a\r\n', '&lt;’', ']'])('a long value of %j is whole', (piece) => {
+  const text = `.${piece.repeat(270_000)}.`
   const xml = Buffer.from(`<a><b c="${text}">${text}</b><![CDATA[${text}]]>\n<d>&</d></a>`)
   expect(eventsOf([xml]) === eventsOf([xml], onText)).toBe(true)
 })

@@ -1,7 +1,6 @@
-import { Feed } from 'feedhaul'
-import { attribute, element, elements, SaxMachine, struct, unmapped } from 'feedhaul/sax'
+import { createFeed, Feed, RSS } from 'feedhaul'
+import { element, elements, SaxMachine, struct, unmapped } from 'feedhaul/sax'
 import { describe, expect, test } from 'vitest'
-import { isBuiltIn, Overlay, yielding } from '../../packages/sax/src/index.ts'
 import { atom, collect, posts, rss, thrownBy, titles } from '../support/documents.js'
 
 test('xml:lang is inherited until an empty one resets it', () => {
@@ -48,49 +47,41 @@ describe('unknown elements', () => {
   })
 })
 
-describe('a yielding field', () => {
-  const make = (Parent = SaxMachine) =>
-    Parent.extend(
-      { version: yielding(attribute('version')), mine: unmapped() },
-      { finish: (it, context) => Object.assign(it, { mine: context.isBuiltIn('version') }) },
-    )
-  const read = (Class, options) => {
-    const { version, mine } = Class.parse('<a version="2"/>', options)
-    return [version, mine]
-  }
+describe('a newer built-in field', () => {
+  const xml = rss()
 
   test('is an ordinary field until something has its name', () => {
-    expect(read(make())).toEqual(['2', true])
-    expect(isBuiltIn(new (make())(), 'version')).toBe(true)
+    expect(RSS.extend({}).parse(xml).version).toBe('2.0')
   })
 
   test('is no fallback for an added element', () => {
-    const Added = make()
+    const Added = RSS.extend({})
     Added.addElement('version', { class: Number })
-    const overlay = new Overlay()
-    overlay.add('version', {}, false)
-    const Parent = SaxMachine.extend({ version: element('version') })
-    for (const found of [read(Added), read(make(), { overlay }), read(make(Parent))])
-      expect(found).toEqual([undefined, false])
+    const own = createFeed()
+    own.addCommonFeedElement('version')
+    expect([Added.parse(xml).version, own.parse(xml).version]).toEqual([undefined, undefined])
   })
 
   test('gives way to a getter, a method and a property', () => {
-    class Getter extends make() {
+    class Getter extends RSS {
       get version() {
         return 7
       }
     }
-    class Method extends make() {
+    class Method extends RSS {
       version() {}
     }
-    class Property extends make() {
+    class Property extends RSS {
       version = 8
     }
-    expect([Getter, Method, Property].map((it) => read(it))).toEqual([
-      [7, false],
-      [Method.prototype.version, false],
-      [8, false],
-    ])
+    expect([Getter, Method, Property].map((it) => it.parse(xml).version)).toEqual([7, Method.prototype.version, 8])
+  })
+
+  test('is left alone by a hook once it has given way', () => {
+    const own = createFeed()
+    own.addCommonFeedEntryElement('baseUrl')
+    const based = rss('<item/>', '', 'xml:base="https://example.org/a/"')
+    expect([Feed, own].map((it) => it.parse(based).entries[0].baseUrl)).toEqual(['https://example.org/a/', undefined])
   })
 })
 

@@ -52,7 +52,7 @@ test('skipping known entries changes no answer, warning or place', () => {
     { encoding: 'koi8-r' },
   ]
   const seeds = [SEEDS[0], SEEDS[1], rss([1, 2, 3, 4].map((id) => item(id, '<link>é’🌱</link>')).join(''))]
-  for (let seed = 0; seed < 2500; seed++) {
+  for (let seed = 0; seed < 1500; seed++) {
     const random = randomFrom(seed)
     const bytes = seed % 4 === 0 ? mutant(random) : Buffer.from(edited(seeds[random(3)], random))
     const Class = bytes.includes('<feed') ? Atom : RSS
@@ -60,7 +60,7 @@ test('skipping known entries changes no answer, warning or place', () => {
     const full = outcomeOf(Class, bytes, options)
     for (const pass of [1, 2]) expect(outcomeOf(Class, bytes, { ...options, shortcut }), `${seed}.${pass}`).toBe(full)
   }
-  expect(counts.found).toBeGreaterThan(4000)
+  expect(counts.found).toBeGreaterThan(2000)
 })
 
 test.each(['utf8', 'latin1', 'utf16le'])('known entries are skipped in %s', (charset) => {

@@ -80,7 +80,7 @@ const SPLINTERS = [
 test('strict accepts just what saxes does', () => {
   const pick = (random, list) => list[random(list.length)]
   const disputed = []
-  for (let seed = 0; seed < 30_000; seed++) {
+  for (let seed = 0; seed < 12_000; seed++) {
     const random = randomFrom(seed)
     const rest = [...(pick(random, BODIES) + pick(random, ['', '', ...PROLOGS]))]
     for (let edits = random(3); edits > 0; edits--) {

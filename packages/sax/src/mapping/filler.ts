@@ -161,7 +161,8 @@ export class Filler {
       // What a stream has handed out costs it nothing more. Only what the root keeps does.
       this.#reader.spent = this.#keptByRoot
     } else if (rank < best) {
-      target[slot.name] = [value]
+      // V8 may come to make a literal's arrays in old space, where a dead list of entries would keep them all alive.
+      target[slot.name] = owner.holder ? [value] : Array.of(value)
       length = 1
     } else length = (target[slot.name] as unknown[]).push(value)
     if (slot === this.#entries && !owner.holder) {
