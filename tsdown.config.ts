@@ -36,7 +36,18 @@ export default defineConfig([
     target: 'node20.19',
     fixedExtension: false,
     dts: true,
-    outputOptions: { comments: false },
+    // Short local names are quicker to load. Lines and function names stay for stack traces, and the code as it was tuned.
+    minify: { mangle: { keepNames: true }, compress: false, codegen: { removeWhitespace: false } },
+    outputOptions: {
+      comments: false,
+      // Each file costs start-up time, so what parsing needs is in two.
+      codeSplitting: {
+        groups: [
+          { name: 'toolkit', test: /packages[\\/]sax[\\/].*(?<!\.d)\.ts$/, priority: 1 },
+          { name: 'feeds', test: (id: string) => id === resolve('src/index.ts') },
+        ],
+      },
+    },
     plugins: [shippedAsIs(forNode), pinnedNames(), sharedCookieJar('./cookie-jar.cjs'), portableTypes(), licences()],
   },
   // Browsers and workers. Each module stays a file, so that a bundler can drop those that a page does not use.

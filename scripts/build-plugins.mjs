@@ -1,6 +1,6 @@
 // What the build does besides bundling.
 import { readdirSync, readFileSync } from 'node:fs'
-import { basename, dirname, join, resolve } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 
 /** Stands for the way from a chunk to the top of its build. */
 const BESIDE = 'shipped-as-is/'
@@ -9,22 +9,28 @@ const NO_JAR = 'export class CookieJar { setCookieSync() {} getCookieStringSync(
 /** Turbopack skips the module that sets up multi-byte charsets, unless it is the very one that is required. */
 export const forNode = (code) => code.replace('@exodus/bytes/encoding-browser.js', '@exodus/bytes/encoding.js')
 
-/** Copies our files of literal requires beside the bundle, where a user's bundler can see what they load. */
+/**
+ * Ships our files of literal requires beside the bundle, where a user's bundler can see what they load. Those of one
+ * package are joined, since each file costs start-up time.
+ */
 export function shippedAsIs(adapt = (code) => code) {
-  const paths = new Set()
+  const files = new Map()
   return {
     name: 'shipped-as-is',
     resolveId: {
       filter: { id: /^\..*libraries\.cjs$/ },
       handler(source, importer) {
-        paths.add(resolve(dirname(importer), source))
-        return { id: `${BESIDE}${basename(source)}`, external: true }
+        const fileName = `${/.*packages[\\/](\w+)/.exec(importer)[1]}-libraries.cjs`
+        files.set(fileName, (files.get(fileName) ?? new Set()).add(resolve(dirname(importer), source)))
+        return { id: BESIDE + fileName, external: true }
       },
     },
     renderChunk: (code, { fileName }) => code.replaceAll(BESIDE, '../'.repeat(fileName.split('/').length - 1) || './'),
     generateBundle() {
-      for (const path of paths)
-        this.emitFile({ type: 'asset', fileName: basename(path), source: adapt(readFileSync(path, 'utf8')) })
+      for (const [fileName, paths] of files) {
+        const texts = [...paths].sort().map((path) => readFileSync(path, 'utf8'))
+        this.emitFile({ type: 'asset', fileName, source: adapt(texts.join('\n')) })
+      }
     },
   }
 }

@@ -1,4 +1,4 @@
-// As ../libraries.cjs, for what the web's side must not bundle.
+// Loaded at first use, by Node's side alone.
 exports.ipaddr = () => require('ipaddr.js')
 
 // Not undici's index, which would load all of its fetch, and put its own agent under the global one.
