@@ -1,10 +1,13 @@
 // Entries whose bytes are unchanged are not parsed again. That must change no answer.
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import fc from 'fast-check'
 import { createFeed, Feed, RSS, RSSEntry } from 'feedhaul'
 import { elements, saxesEngine } from 'feedhaul/sax'
 import { expect, test } from 'vitest'
 import { ids, item, jsonFeed, posts, rss } from '../support/documents.js'
-import { publish, serve } from '../support/server.js'
+import { publish, scratch, serve } from '../support/server.js'
 
 /** An engine of the caller's own is handed every entry. */
 const FULL = { engine: (sink) => saxesEngine(sink) }
@@ -66,6 +69,25 @@ test('a class that can see across entries is given them all, and so is a Feed th
   site.body = posts('b', 'a')
   expect((await numbering.update(feeds[0])).entries.map(({ position }) => position)).toEqual([0, 1])
   expect((await growing.update(feeds[1])).entries.map(({ mark }) => mark)).toEqual(['b', 'a'])
+})
+
+test("a sanitised entry follows the feed's link, though that comes after it", async () => {
+  const linking = (host) =>
+    rss(`${item('a', '<description>&lt;img src="p"&gt;</description>')}<link>https://${host}/</link>`)
+  const path = join(scratch(), 'feed.xml')
+  writeFileSync(path, linking('example.org'))
+  const feed = await Feed.fetchAndParse(pathToFileURL(path), { sanitize: true })
+  writeFileSync(path, linking('example.net'))
+  expect((await Feed.update(feed)).changedEntries).toMatchObject([{ summary: '<img src="https://example.net/p" />' }])
+})
+
+test('under another identity, an entry is still known as itself', async () => {
+  const twins = (...ids) => rss(ids.map((id) => item(id, '<link>https://example.org/</link>')).join(''))
+  const site = await publish(twins('b', 'a'))
+  const options = { store: new Map(), skipKnown: true }
+  await Feed.fetchAndParse(site.url, options)
+  site.body = twins('a', 'b')
+  expect((await Feed.fetchAndParse(site.url, { ...options, identity: 'url' })).entries).toEqual([])
 })
 
 const BODIES = [

@@ -114,8 +114,9 @@ class Matching {
       const isTieBreak = TIE_BREAKS.includes(keyOf)
       for (const [key, indexes] of groupBy(this.#current, ours, keyOf)) {
         const candidates = theirs.get(key)
-        if (candidates && indexes.length === 1 && !(isTieBreak && candidates.length > 1))
-          this.#join(indexes[0], candidates[0])
+        if (!candidates || indexes.length > 1 || (isTieBreak && candidates.length > 1)) continue
+        const { id } = this.#current[indexes[0]]
+        this.#join(indexes[0], candidates.find((other) => this.#earlier[other].id === id) ?? candidates[0])
       }
     }
     // Bare ids can account for a shared id's entries only if there are enough of them for all.
