@@ -103,4 +103,4 @@ export function createFeed(defaults: FetchOptions<FetchedFeed> = {}): FeedClient
 }
 
 /** Parses, fetches and updates feeds. */
-export const Feed: FeedClient<ParsedFeed> = createFeed()
+export const Feed: FeedClient<ParsedFeed> = /* @__PURE__ */ createFeed()
