@@ -81,6 +81,7 @@ describe('keyOf', () => {
     expect(entries.map((entry) => keyOf(JSON.parse(JSON.stringify(entry))))).toEqual(entries.map(keyOf))
     expect(new Set(entries.map(keyOf)).size).toBe(5)
     expect(keyOf({ id: '1', title: 'Edited', url: null })).toBe(keyOf(entries[0]))
+    expect(keyOf({ id: 'https://example.org/1' })).toBe(keyOf({ url: 'http://example.org/1' }))
   })
 
   test('never changes, since databases hold it', () => {

@@ -156,7 +156,10 @@ function present(part: string, absent: string): string | undefined {
   return part === absent ? undefined : part
 }
 
-/** A stable string for a database's key: the digest of an entry's id, else its URL, else its title, text and enclosures. */
+/**
+ * A stable string for a database's key: the digest of an entry's id, else its URL, else its title, text and enclosures.
+ * It stays the same when a site moves to https.
+ */
 export function keyOf(entry: object): string {
   if (typeof entry !== 'object' || entry === null || Array.isArray(entry))
     throw new TypeError(`keyOf() takes an entry, but got ${entry === null ? 'null' : typeof entry}`)
@@ -169,7 +172,7 @@ export function keyOf(entry: object): string {
   const snapshot = snapshotOf(entry)
   const isNamed = snapshot[0] ?? snapshot[2]
   const plain = isNamed ? snapshot : snapshotOf(JSON.parse(JSON.stringify(entry, withoutDates)))
-  return digest(identityOf(plain), 22)
+  return digest(identityOf(plain).replace(/^https:/, 'http:'), 22)
 }
 
 function withoutDates(name: string, value: unknown): unknown {
