@@ -11,6 +11,9 @@ import type {
   ValueOptions,
 } from './types.ts'
 
+/** As `NoInfer`, which would stay on in the types of a class's properties, where mapped types cannot see through it. */
+type Settled<Value> = [Value][Value extends unknown ? 0 : never]
+
 type One<Result, Fallback, Required> = Required extends true ? NonNullable<Result> : NonNullable<Result> | Fallback
 
 type Item<Result, Flat> = Flat extends true
@@ -59,7 +62,7 @@ export function element<
 >(
   name: string | readonly string[],
   options: ElementOptions<Class, Result, Fallback, Required> = {},
-): Field<NoInfer<One<Result, Fallback, Required>>> {
+): Field<Settled<One<Result, Fallback, Required>>> {
   return declare('element', 'element', name, options)
 }
 
@@ -70,8 +73,8 @@ export function elements<
   Flat extends boolean = false,
 >(
   name: string | readonly string[],
-  options: ElementOptions<Class, Result, NoInfer<Item<Result, Flat>>[]> & { flat?: Flat } = {},
-): Field<NoInfer<Item<Result, Flat>[]>> {
+  options: ElementOptions<Class, Result, Settled<Item<Result, Flat>>[]> & { flat?: Flat } = {},
+): Field<Settled<Item<Result, Flat>[]>> {
   return declare('elements', 'element', name, options)
 }
 
@@ -84,7 +87,7 @@ export function attribute<
 >(
   name: string | readonly string[],
   options: ValueOptions<Class, Result, Fallback, Required> = {},
-): Field<NoInfer<One<Result, Fallback, Required>>> {
+): Field<Settled<One<Result, Fallback, Required>>> {
   return declare('attribute', 'attribute', name, options)
 }
 
@@ -94,12 +97,12 @@ export function value<
   Result = Converted<Class>,
   Fallback = undefined,
   Required extends boolean = false,
->(options: ValueOptions<Class, Result, Fallback, Required> = {}): Field<NoInfer<One<Result, Fallback, Required>>> {
+>(options: ValueOptions<Class, Result, Fallback, Required> = {}): Field<Settled<One<Result, Fallback, Required>>> {
   return declare('value', 'value', '', options)
 }
 
 /** The object that holds this one. The property is not enumerable, so results stay free of cycles. */
-export function ancestor<Parent = unknown>(): Field<NoInfer<Parent> | undefined> {
+export function ancestor<Parent = unknown>(): Field<Settled<Parent> | undefined> {
   return new DeclaredField<Parent | undefined>(false, [{ kind: 'ancestor', name: '', rank: 0, options: {} }])
 }
 
