@@ -20,10 +20,7 @@ const opml = Feed.parseWith(
 )
 
 const subscriptions = opml.subscriptions()
-const feeds = await Feed.fetchAndParse(
-  subscriptions.map(({ url }) => url),
-  { proxy: false },
-)
+const feeds = await Feed.fetchAndParse(subscriptions, { proxy: false })
 for (const { url, title, folders } of subscriptions) {
   const feed = feeds.get(url)
   console.log([...folders, title].join(' / '), '-', feed instanceof FeedError ? feed.message : feed?.entries[0].title)

@@ -1,18 +1,29 @@
 // Type-checks and runs examples/ and the code in the docs, against the built package. An example's output must be what
-// its "// Prints:" comments say. The docs' URLs are pointed at loopback servers.
+// its "// Prints:" comments say, and a guide must show its program as it is. URLs are pointed at loopback servers.
 import assert from 'node:assert/strict'
 import { execFile, execSync } from 'node:child_process'
-import { once } from 'node:events'
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { hash } from 'node:crypto'
+import { EventEmitter, once } from 'node:events'
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:http'
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import { promisify } from 'node:util'
 import { hasRedis, startRedis } from '../test/support/redis.js'
+import { GUIDES } from './guides.mjs'
 
-const WORK = join('build', 'examples')
-const PAGES = {
+const WORK = resolve('build', 'examples')
+const pages = {
   '/': '<html><link rel="alternate" type="application/rss+xml" href="/feed.xml"></html>',
   '/feed.xml': '<rss><channel><title>Garden Notes</title><item><title>Beans</title></item></channel></rss>',
+}
+const notModified = new EventEmitter()
+
+function answer({ url, headers }, response) {
+  if (!pages[url]) return response.writeHead(404).end()
+  const etag = `"${hash('sha1', pages[url])}"`
+  if (headers['if-none-match'] !== etag) return response.writeHead(200, { etag }).end(pages[url])
+  response.writeHead(304).end()
+  notModified.emit(url)
 }
 
 async function listening(handle) {
@@ -23,30 +34,41 @@ async function listening(handle) {
 
 rmSync(WORK, { recursive: true, force: true })
 mkdirSync(WORK, { recursive: true })
-const web = await listening(({ url }, response) => response.writeHead(PAGES[url] ? 200 : 404).end(PAGES[url]))
+const web = await listening(answer)
+const origin = `http://127.0.0.1:${web.port}`
+const site = { origin, pages, unchanged: (path) => once(notModified, path, { signal: AbortSignal.timeout(30_000) }) }
 const spare = await listening()
 await once(spare.server.close(), 'close')
-const redis = hasRedis ? await startRedis(spare.port, WORK) : undefined
 
 const programs = new Map(readdirSync('examples').map((name) => [name, readFileSync(join('examples', name), 'utf8')]))
-for (const page of ['README.md', ...readdirSync('docs').map((name) => join('docs', name))]) {
+const unshown = new Map(Object.keys(GUIDES).map((name) => [programs.get(name), name]))
+const manual = readdirSync('docs', { recursive: true }).filter((name) => name.endsWith('.md'))
+for (const page of ['README.md', ...manual.map((name) => join('docs', name))]) {
   for (const { 1: language, 2: code, index } of readFileSync(page, 'utf8').matchAll(/^```(js|ts)\n([\s\S]*?)^```/gm)) {
-    const local = code
-      .replaceAll('https://example.org', `http://127.0.0.1:${web.port}`)
-      .replace('redis://localhost:6379', redis?.url)
-    if (redis || !code.includes('redis://')) programs.set(`${page.replace(/\W/g, '-')}-${index}.${language}`, local)
+    if (unshown.delete(code)) continue
+    if (hasRedis || !code.includes('redis://')) programs.set(`${page.replace(/\W/g, '-')}-${index}.${language}`, code)
     else console.log(`Skipped a program in ${page}: redis-server is not installed`)
   }
 }
+assert.deepEqual([...unshown.values()], [], 'These programs differ from what their guides show')
 
+const redis = hasRedis ? await startRedis(spare.port, WORK) : undefined
 try {
-  for (const [name, code] of programs) writeFileSync(join(WORK, name), code)
+  for (const [name, code] of programs) {
+    const local = code.replaceAll('https://example.org', origin).replace('redis://localhost:6379', redis?.url)
+    writeFileSync(join(WORK, name), local)
+  }
   const compilerOptions = { strict: true, target: 'ES2022', module: 'NodeNext', types: ['node'], rootDir: '.' }
   writeFileSync(join(WORK, 'tsconfig.json'), JSON.stringify({ compilerOptions, include: ['*.ts'] }))
-  execSync(`npx tsc -p ${WORK}`, { stdio: 'inherit' })
+  execSync('npx tsc -p build/examples', { stdio: 'inherit' })
   for (const [name, code] of programs) {
-    const options = { cwd: WORK, timeout: 60_000, env: { ...process.env, no_proxy: '*' } }
-    const { stdout, stderr } = await promisify(execFile)(process.execPath, [name.replace(/\.ts$/, '.js')], options)
+    const [program, cwd] = [join(WORK, name.replace(/\.ts$/, '.js')), mkdtempSync(join(WORK, 'run-'))]
+    if (GUIDES[name]) {
+      await GUIDES[name](program, cwd, site)
+      continue
+    }
+    const options = { cwd, timeout: 60_000, env: { ...process.env, no_proxy: '*' } }
+    const { stdout, stderr } = await promisify(execFile)(process.execPath, [program], options)
     const promised = [...code.matchAll(/^\/\/ Prints: (.*)$/gm)].map(([, line]) => `${line}\n`).join('')
     assert.equal(stderr, '', name)
     if (promised) assert.equal(stdout, promised, name)
@@ -54,5 +76,6 @@ try {
   console.log(`${programs.size} programs ran`)
 } finally {
   web.server.close()
+  web.server.closeAllConnections()
   await redis?.stop()
 }
