@@ -131,3 +131,18 @@ test("an enclosure's length and type are brought up to date, and are no news", a
     [],
   ])
 })
+
+test.each([
+  [[503], true],
+  [[302, '/new'], true],
+  [[301, '/new'], false],
+  [[410], false],
+])('when a moved feed is gone and the URL that was given answers %j, polling goes on: %s', async (given, goesOn) => {
+  const routes = { '/feed': [301, '/new'], '/new': { body: posts('a') } }
+  const { url } = await routed(routes)
+  const options = { store: new Map(), once: true, force: true, retries: 0 }
+  await collect(Feed.poll([url], options))
+  Object.assign(routes, { '/feed': given, '/new': [410] })
+  const [[, error]] = await collect(Feed.poll([url], options))
+  expect([error.status, error.nextFetchAt !== undefined]).toEqual([410, goesOn])
+})

@@ -1,6 +1,7 @@
 import { revision } from '@feedhaul/sax'
 import { platform } from '#platform'
 import { bodyOf, type Download, download } from '../http/download.ts'
+import { GoneError } from '../http/request.ts'
 import type { Settings } from '../http/settings.ts'
 import { FeedError } from '../model/errors.ts'
 import type { FeedParseOptions } from '../model/options.ts'
@@ -48,7 +49,10 @@ export async function obtain(
     if (!(error instanceof FeedError) || error.code === 'aborted' || error.retryAt || error.status === 429) throw error
     const forgetting = { ...state, validators: undefined }
     return obtainFrom(place.home.url, registry, place, forgetting, known, settings, movedTo).catch((second) => {
-      throw second?.code === 'aborted' ? second : error
+      if (second?.code === 'aborted') throw second
+      // A feed is gone only if the URL that was given says so too.
+      const isDoubtful = error instanceof GoneError && !(second instanceof GoneError)
+      throw isDoubtful ? new FeedError('http', error.message, { status: error.status }) : error
     })
   }
 }

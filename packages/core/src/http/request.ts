@@ -18,7 +18,7 @@ export interface Answer {
   sent: Validators
 }
 
-/** A 410 from where the feed lives, and not from where it was sent for a while. */
+/** The feed's URL leads, by permanent redirects alone, to a 410 or to the URL that has just `failed`. */
 export class GoneError extends FeedError {}
 
 /** How long to wait before trying again, or undefined if that is no use. `random` is from 0 to 1. */
@@ -73,9 +73,10 @@ async function follow(target: Target, settings: Settings, deadline: Deadline, co
     if (!isRedirect(status)) throw await statusError(url, exchange, redirects, settings, deadline)
     checkHops(redirects.length, settings.maxRedirects, status)
     const next = redirectTarget(url, status, headerOf(exchange, 'location'))
-    if (next.href === target.failed) throw new FeedError('redirect', 'The redirect leads to a URL that has failed')
-    await cookies.take(url, exchange.headers)
     redirects.push({ status, url: url.href, location: next.href })
+    if (next.href === target.failed)
+      throw new (redirects.every(isPermanent) ? GoneError : FeedError)('redirect', 'It leads to a URL that has failed')
+    await cookies.take(url, exchange.headers)
     url = next
   }
 }
