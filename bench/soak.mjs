@@ -1,5 +1,5 @@
-// Follows 10,000 unreliable feeds while processes are killed, and counts what is lost or repeated.
-// Usage: npm run soak -- [poll|queue]. Everything is on loopback, and each half ends within about five minutes.
+// Follows unreliable feeds while processes are killed and Redis fails, and counts what is lost or repeated.
+// Usage: npm run soak -- [poll|queue] [feeds]. Everything is on loopback. At 10,000 feeds, each half takes three minutes.
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
@@ -9,16 +9,30 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { hasRedis } from '../test/support/redis.js'
 import { machine, startServer, table, withRedis } from './support/measure.mjs'
 
-const FEEDS = 10_000
+const args = process.argv.slice(2)
+const only = args.find((it) => it === 'poll' || it === 'queue')
+const [size = '10000', ...extra] = args.filter((it) => it !== only)
+if (!/^[1-9]\d*$/.test(size) || extra.length > 0) {
+  console.error('Usage: npm run soak -- [poll|queue] [feeds]')
+  process.exit(2)
+}
+
+const FEEDS = Number(size)
+/** A small run goes through the same steps sooner. */
+const PACE = Math.max(0.3, FEEDS / 10_000)
+/** How long an entry stays in a feed that drops entries by time. It is longer than any upset, and shorter than the run. */
+const WINDOW = 90_000 * PACE
 const KILLS = 8
-const DRAIN_LIMIT = 180_000
+const DRAIN_LIMIT = 120_000 * PACE
+
+const pause = (seconds) => sleep(seconds * 1000 * PACE)
 
 /** One run's publisher, followers and log. */
 async function setUp() {
   const folder = mkdtempSync(join(tmpdir(), 'feedhaul-'))
   const log = join(folder, 'log.ndjson')
   writeFileSync(log, '')
-  const { child: publisher, urls } = await startServer(new URL('soak/publisher.mjs', import.meta.url), [FEEDS])
+  const { child: publisher, urls } = await startServer(new URL('soak/publisher.mjs', import.meta.url), [FEEDS, WINDOW])
   const followers = []
   // The text after the last line end may be a line that is still being written.
   const events = () =>
@@ -50,8 +64,7 @@ async function setUp() {
         const all = events()
         const tally = count(all, published, wasInFlight(all))
         if ((tally.Lost > 0 || !isDone(all)) && Date.now() < end) continue
-        const { requests, failed } = await totals()
-        return { Requests: requests, 'Made to fail': failed, ...tally }
+        return { ...(await totals()).totals, ...tally }
       }
     },
     async tearDown() {
@@ -68,7 +81,7 @@ function count(events, published, wasInFlight) {
   for (const event of events) {
     for (const id of event.ids) {
       if (last.has(id)) repeated++
-      if (last.has(id) && !wasInFlight(last.get(id))) unexplained++
+      if (last.has(id) && !wasInFlight(last.get(id), event)) unexplained++
       last.set(id, event)
     }
   }
@@ -91,15 +104,20 @@ const lastOf = (events, ...types) =>
   )
 
 async function soakPoll(run) {
-  const start = () => run.follow({ urls: run.urls, state: join(run.folder, 'state') })
   const killed = new Set()
-  for (let kills = 0; kills < KILLS; kills++) {
+  // A poll starts at the head of its list, and most here do not live to reach its end.
+  const start = () => {
+    const at = Math.floor(((killed.size * 3) % KILLS) * (FEEDS / KILLS))
+    return run.follow({ urls: [...run.urls.slice(at), ...run.urls.slice(0, at)], state: join(run.folder, 'state') })
+  }
+  while (killed.size < KILLS) {
     const poller = await start()
-    await sleep(3000 + Math.random() * 7000)
+    await pause(5 + Math.random() * 20)
     await run.kill(poller)
     killed.add(poller.pid)
   }
   await start()
+  await pause(15)
   // In flight: a killed process delivered it, and did not save that feed afterwards.
   const tally = await run.drain((events) => {
     const unsaved = lastOf(events, 'delivered', 'saved')
@@ -108,63 +126,75 @@ async function soakPoll(run) {
   return { Kills: KILLS, ...tally }
 }
 
+/** The longest that any feed of a killed worker waited for another, in ms. */
+function takeover(events, killedAt) {
+  const later = events.filter(({ at }) => at > killedAt)
+  const firstAfter = new Map(later.toReversed().map(({ url, at }) => [url, at]))
+  const stuck = events.filter(({ type }) => type === 'stuck')
+  return Math.max(...stuck.map(({ url }) => (firstAfter.get(url) ?? Infinity) - killedAt))
+}
+
 function soakQueue(run) {
   return withRedis(async (startRedis) => {
     const { FeedQueue } = await import('feedhaul/queue')
-    const server = await startRedis('--appendonly', 'yes')
-    const redis = server.url
-    const queue = new FeedQueue({ redis })
+    const { OUTAGES } = await import('./soak/outages.mjs')
+    const restart = () => startRedis('--appendonly', 'yes')
+    const server = { ...(await restart()), restart }
+    const queue = new FeedQueue({ redis: server.url })
     await queue.subscribe(run.urls)
-    const [victim] = [await run.follow({ redis }), await run.follow({ redis })]
-    await sleep(20_000)
+    const lockDuration = 10_000 * PACE
+    const work = () => run.follow({ redis: server.url, lockDuration })
+    const [victim] = [await work(), await work()]
+    await pause(15)
     victim.send('stick')
-    await sleep(500)
+    await sleep(1000)
     await run.kill(victim)
     const killedAt = Date.now()
-    await sleep(10_000)
-    const stoppedAt = Date.now()
-    await server.stop()
-    await sleep(2000)
-    await startRedis('--appendonly', 'yes')
-    await sleep(20_000)
-
-    const takeover = (events) => {
-      const firstAfter = new Map(
-        events
-          .filter(({ at }) => at > killedAt)
-          .toReversed()
-          .map(({ url, at }) => [url, at]),
-      )
-      return Math.max(
-        ...events
-          .filter(({ type }) => type === 'stuck')
-          .map(({ url }) => ((firstAfter.get(url) ?? Infinity) - killedAt) / 1000),
-      )
+    await work()
+    await pause(20)
+    const outages = []
+    for (const [name, befall] of Object.entries(OUTAGES)) {
+      const outage = { name, from: Date.now() }
+      // Longer than a lock lasts.
+      await befall(server, () => pause(12).then(() => Object.assign(outage, { to: Date.now() })))
+      outages.push(outage)
+      await pause(15)
     }
-    // In flight: the killed worker's last delivery of a feed, within its last second; or one within a second of Redis's stop.
+
+    // In flight: the killed worker's last delivery of a feed, within its last seconds; or one that an outage kept from
+    // being saved. That one may come again after the outage, and not during it.
     const wasInFlight = (events) => {
       const final = lastOf(events, 'delivered')
-      return (event) =>
-        (event.pid === victim.pid && final.has(event) && event.at > killedAt - 1000) ||
-        Math.abs(event.at - stoppedAt) < 1000
+      return (event, repeat) =>
+        (event.pid === victim.pid && final.has(event) && event.at > killedAt - 2000) ||
+        outages.some(({ from, to }) => event.at > from - 1000 && event.at < to && repeat.at >= to)
     }
-    const tally = await run.drain(wasInFlight, (events) => takeover(events) < Infinity)
+    const tally = await run.drain(wasInFlight, (events) => takeover(events, killedAt) < Infinity)
     const { feeds, scheduled, due, active } = await queue.status()
     await queue.close()
-    const seconds = takeover(run.events())
-    if (!(seconds > 0 && seconds < 90) || feeds !== FEEDS || scheduled + due + active !== FEEDS) process.exitCode = 1
-    return { ...tally, 'Feeds still scheduled': scheduled + due + active, 'Takeover, s': seconds.toFixed(0) }
+    const events = run.events()
+    const waited = takeover(events, killedAt)
+    const troubles = events.filter(({ type }) => type === 'trouble')
+    const felt = outages.filter(({ from, to }) => troubles.some(({ at }) => at > from && at < to + 1000))
+    const jobs = scheduled + due + active
+    if (!(waited > 0 && waited < 3 * lockDuration) || feeds !== FEEDS || jobs !== FEEDS) process.exitCode = 1
+    return {
+      ...tally,
+      'Feeds still scheduled': jobs,
+      'Takeover, s': (waited / 1000).toFixed(0),
+      'Outages that workers reported': felt.map(({ name }) => name).join(', '),
+    }
   })
 }
 
 for (const [name, soak] of Object.entries({ poll: soakPoll, queue: soakQueue })) {
-  if ((process.argv[2] ?? name) !== name) continue
+  if ((only ?? name) !== name) continue
   if (name === 'queue' && !hasRedis) {
     console.log('\nThe queue is skipped: redis-server is not installed.')
     continue
   }
   const run = await setUp()
   const tally = await soak(run).finally(run.tearDown)
-  table(`Soak of ${name}, ${FEEDS} feeds. ${machine()}`, [Object.keys(tally), Object.values(tally)])
+  table(`Soak of ${name}. ${machine()}`, [['Feeds', FEEDS], ...Object.entries(tally)])
   if (tally.Lost > 0 || tally['Repeated, not in flight'] > 0) process.exitCode = 1
 }

@@ -5,7 +5,7 @@ import { Feed, fileStore } from 'feedhaul'
 
 process.on('disconnect', () => process.exit())
 process.send('ready')
-const [{ log, urls, state, redis }] = await once(process, 'message')
+const [{ log, urls, state, redis, lockDuration }] = await once(process, 'message')
 const note = (type, url, ids = []) =>
   appendFileSync(log, `${JSON.stringify({ type, url, ids, pid: process.pid, at: Date.now() })}\n`)
 const options = { minInterval: 2000, maxInterval: 6000, timeout: 2000, proxy: false }
@@ -14,7 +14,7 @@ const deliver = (url, { newEntries }) =>
   note(
     'delivered',
     url,
-    newEntries.map(({ id }) => id),
+    newEntries.map(({ title }) => title),
   )
 
 if (state) {
@@ -31,12 +31,13 @@ if (state) {
   })
   await new FeedQueue({ redis }).work({
     ...options,
+    lockDuration,
     async onSuccess(url, feed) {
       deliver(url, feed)
       note(isStuck ? 'stuck' : 'visited', url)
       if (isStuck) await new Promise(() => {})
     },
     onFailure: (url) => note('visited', url),
-    onError() {},
+    onError: ({ message }) => note('trouble', message),
   })
 }

@@ -1,19 +1,25 @@
 // Publishes feeds that keep gaining entries, on several loopback ports, and fails a tenth of the requests.
+// Its arguments are the number of feeds, and how long an entry stays in those that drop entries by time, in ms.
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { gzipSync } from 'node:zlib'
 import { randomFrom } from '../../test/support/mutate.js'
+import { droppedByTime, KINDS } from './feeds.mjs'
 
 const HOSTS = 20
-/** A document shows this many entries. One drops out only after the follower has sent back an ETag that covers it. */
-const WINDOW = 4
-const NEW_PER_SECOND = 300
+const [size, window] = process.argv.slice(2).map(Number)
+/** New entries in each tenth of a second. */
+const STEPS = Math.max(5, size * 0.003)
 
-const counts = new Array(Number(process.argv[2])).fill(2)
-const confirmed = counts.map(() => 0)
 const random = randomFrom(1)
-let requests = 0
-let failed = 0
+const totals = { Requests: 0, 'Made to fail': 0, Moves: 0, Renamings: 0, 'Wrong validators': 0 }
+const tally = (name) => name && totals[name]++
+const ports = []
+const urlOf = (number, era) => `http://127.0.0.1:${ports[(number + era) % HOSTS]}/${number}/${era}`
+const feeds = Array.from(
+  { length: size },
+  (_, at) => new KINDS[at % KINDS.length](at, { window, random, tally, urlOf }),
+)
 
 const FAILURES = [
   (response) => response.destroy(),
@@ -21,50 +27,48 @@ const FAILURES = [
   (response) => response.writeHead(503).end(),
   (response) => response.writeHead(429, { 'retry-after': '0' }).end(),
   (response) => response.end('<html>Back soon</html>'),
-  (response, body, etag) =>
-    response.writeHead(200, { etag, 'content-length': body.length }).write(body.slice(0, 60), () => response.destroy()),
-  // A whole response with a cut-off document, under the ETag of the whole one.
-  (response, body, etag) => response.writeHead(200, { etag }).end(body.slice(0, random(body.length))),
+  (response, { body }, headers) =>
+    response
+      .writeHead(200, { ...headers, 'content-length': body.length })
+      .write(body.slice(0, 60), () => response.destroy()),
+  // A whole response with a cut-off document, under the validators of the whole one.
+  (response, feed, headers) =>
+    feed.mayBeCutOff()
+      ? response.writeHead(200, headers).end(feed.body.slice(0, random(feed.body.length)))
+      : response.destroy(),
   (response) => response.end('<rss><channel></channel></rss>'),
   // Now and then a stall, and otherwise a 404.
   (response) => random(10) > 0 && response.writeHead(404).end(),
 ]
 
-function answer({ url, headers }, response) {
-  const feed = Number(url.slice(1))
-  const count = counts[feed]
-  const items = Array.from(
-    { length: Math.min(count, WINDOW) },
-    (_, back) => `<item><guid>${feed}-${count - back}</guid><title>Post</title></item>`,
-  )
-  const body = `<rss version="2.0"><channel><title>Feed ${feed}</title>${items.join('')}</channel></rss>`
-  const etag = `"${count}"`
-  requests++
-  confirmed[feed] = Math.max(confirmed[feed], Number(headers['if-none-match']?.slice(1, -1) ?? 0))
-  if (random(10) === 0) {
-    failed++
-    FAILURES[random(FAILURES.length)](response, body, etag)
-  } else if (headers['if-none-match'] === etag) response.writeHead(304).end()
-  else response.writeHead(200, { etag, 'content-encoding': 'gzip' }).end(gzipSync(body))
+function answer(request, response) {
+  const [number, era] = request.url.slice(1).split('/').map(Number)
+  const feed = feeds[number]
+  const [status, headers] = feed.answer(request.headers, era)
+  tally('Requests')
+  const isPicked = random(10) === 0
+  if (feed.mayFail(isPicked) && isPicked) {
+    tally('Made to fail')
+    FAILURES[random(FAILURES.length)](response, feed, headers)
+  } else if (status !== 200) response.writeHead(status, headers).end()
+  else response.writeHead(200, { ...headers, 'content-encoding': 'gzip' }).end(gzipSync(feed.body))
 }
 
-const ports = []
 for (let host = 0; host < HOSTS; host++) {
   const server = createServer(answer).listen(0, '127.0.0.1')
   await once(server, 'listening')
   ports.push(server.address().port)
 }
 const publishing = setInterval(() => {
-  for (let step = 0; step < NEW_PER_SECOND / 10; step++) {
-    const feed = random(counts.length)
-    if (counts[feed] < confirmed[feed] + WINDOW) counts[feed]++
-  }
+  for (let step = 0; step < STEPS; step++) feeds[random(size)].publish()
+  for (let step = 0; step < STEPS / 2; step++) tally(feeds[random(size)].upset())
 }, 100)
 
 // Any message stops the publishing, and gets the totals.
 process.on('message', () => {
   clearInterval(publishing)
-  process.send({ counts, requests, failed })
+  const dropped = feeds.reduce((sum, feed) => sum + droppedByTime(feed), 0)
+  process.send({ counts: feeds.map(({ count }) => count), totals: { ...totals, 'Dropped by time': dropped } })
 })
 process.on('disconnect', () => process.exit())
-process.send({ urls: counts.map((_, feed) => `http://127.0.0.1:${ports[feed % HOSTS]}/${feed}`) })
+process.send({ urls: feeds.map(({ number }) => urlOf(number, 0)) })
