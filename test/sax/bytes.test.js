@@ -42,8 +42,12 @@ test('bytes give the events, places and feeds that text does, wherever chunks br
   }
 })
 
-test.each(['é', '日🌱', 'a\r\n', '&lt;’', ']'])('a long value of %j is whole', (piece) => {
-  const text = `.${piece.repeat(270_000)}.`
+test.each([
+  ['é\r\n&lt;]', 130_000],
+  ['日🌱', 40_000],
+  ['a’', 40_000],
+])('a long value of %j is whole', (piece, count) => {
+  const text = `.${piece.repeat(count)}.`
   const xml = Buffer.from(`<a><b c="${text}">${text}</b><![CDATA[${text}]]>\n<d>&</d></a>`)
   expect(eventsOf([xml]) === eventsOf([xml], onText)).toBe(true)
 })

@@ -8,8 +8,9 @@ import { NOT_PLAIN } from './window.ts'
 export const TEXT = 60
 export const SECTION = 93
 
-/** A longer value is made in parts, which costs one more copy. */
-const PART = 1 << 18
+/** A longer value, or one with more units above 255, is made in parts, which costs one more copy. */
+const PART = 1 << 20
+const MOST_WIDE = 1 << 15
 /** Strings up to this long are shared between the values that equal them. */
 const SHORT = 32
 const LONG = 200
@@ -18,8 +19,8 @@ const LONG = 200
 const narrow = allocate(PART + 16)
 const narrowBuffer = narrow.buffer
 const narrowView = new DataView(narrowBuffer)
-const wideAt = new Int32Array(PART + 16)
-const wideUnit = new Uint16Array(PART + 16)
+const wideAt = new Int32Array(MOST_WIDE + 2)
+const wideUnit = new Uint16Array(MOST_WIDE + 2)
 const unitBytes = allocate(2 * (PART + 16))
 const units = new Uint16Array(unitBytes.buffer)
 const shared = new StringTable(SHORT)
@@ -173,6 +174,7 @@ export class ByteValues {
       }
       wideAt[wide] = length++
       wideUnit[wide++] = point
+      if (wide >= MOST_WIDE) stop = at
     }
     this.reached = at
     return NOT_PLAIN

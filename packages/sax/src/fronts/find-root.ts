@@ -30,8 +30,6 @@ export class Root {
   }
 }
 
-const FOUND = Symbol('found')
-
 /** Looks for the root element chunk by chunk, past the prolog and any stray text or HTML ahead of it. */
 export class RootFinder {
   root: Root | undefined
@@ -39,9 +37,7 @@ export class RootFinder {
   readonly #run = saxesEngine({
     wantsText: false,
     open: (name, attributes, offset) => {
-      if (this.#isLeadingHtml(name)) return
-      this.root = new Root(name, attributes, offset)
-      throw FOUND
+      if (!this.root && !this.#isLeadingHtml(name)) this.root = new Root(name, attributes, offset)
     },
     close() {},
     text() {},
@@ -51,12 +47,12 @@ export class RootFinder {
 
   /** Reads on until the root is found. Pass `last` with the end of the document. */
   write(text: string, last: boolean): Root | undefined {
-    try {
-      if (!this.root) this.#run.write(text)
-      if (!this.root && last) this.#run.end()
-    } catch (signal) {
-      if (signal !== FOUND) throw signal
+    // A tag at a time, so that it stops at the root.
+    for (let at = 0, end = 0; !this.root && at < text.length; at = end) {
+      end = text.indexOf('>', at) + 1 || text.length
+      this.#run.write(text.slice(at, end))
     }
+    if (!this.root && last) this.#run.end()
     return this.root
   }
 }

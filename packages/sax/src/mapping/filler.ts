@@ -3,7 +3,7 @@ import { allowanceFor, COST, FREE_WITH_ENTRY, objectCost } from '../read/allowan
 import { limit, type Reader } from '../read/reader.ts'
 import { convert, whyNot } from '../values/convert.ts'
 import { EntryWatch } from './entry-watch.ts'
-import { CLAIMED, type Frame, UNSET } from './frame.ts'
+import { CLAIMED, type Frame, isVisible, UNSET } from './frame.ts'
 import { HookContext } from './hook-context.ts'
 import type { Group, Rule, Slot, Target } from './rules.ts'
 import type { Schema } from './schema.ts'
@@ -79,7 +79,7 @@ export class Filler {
   /** Feeds text found at `frame` to one rule of `owner`. */
   take(rule: Rule, raw: string, frame: Frame, owner: Frame): void {
     if (!isWanted(rule, owner)) return
-    const text = this.context.own(raw.trim(), frame)
+    const text = this.context.own(isVisible(raw, 0) && isVisible(raw, raw.length - 1) ? raw : raw.trim(), frame)
     if (text === '') return
     this.context.frame = frame
     const { conversion } = rule

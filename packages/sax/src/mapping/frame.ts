@@ -10,6 +10,12 @@ export const UNSET = 1 << 20
 /** The rank of a field that no rule may fill. */
 export const CLAIMED = -1
 
+/** Whether a character is surely not white space. Asking this is far quicker than calling `trim` for nothing. */
+export function isVisible(text: string, at: number): boolean {
+  const code = text === '' ? 0 : text.charCodeAt(at)
+  return code > 32 && code < 128
+}
+
 /** What the mapper knows about one open element. Frames are reused, one for each depth. */
 export class Frame {
   /** A `branch` has children that may be mapped; the text of a `leaf` is wanted; nothing of a `skip` is. */
@@ -54,7 +60,7 @@ export class Frame {
   addText(text: string): void {
     if (this.kind === 'skip') this.owner.text += text
     else if (this.kind === 'branch') this.text += text
-    else if (text.length > 64 || text.trim() !== '') {
+    else if (text.length > 64 || isVisible(text, 0) || text.trim() !== '') {
       this.text = this.text === '' ? text : this.text + this.space + text
       this.space = ''
     } else this.space += text

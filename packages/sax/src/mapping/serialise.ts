@@ -31,7 +31,8 @@ export function markupOf(events: readonly TapeEvent[]): string {
 
 /** Writes recorded content as XHTML: all text escaped, no prefixes, and no wrapping `div` (RFC 4287, 3.1.1.3). */
 export function xhtmlOf(events: readonly TapeEvent[]): string {
-  const isBlank = (event: TapeEvent): boolean => 'text' in event && event.text.trim() === ''
+  const isBlank = (event: TapeEvent): boolean =>
+    event.type !== 'open' && event.type !== 'close' && event.text.trim() === ''
   const start = events.findIndex((event) => !isBlank(event))
   const first = events[start]
   if (first?.type !== 'open' || splitName(first.name)[1] !== 'div') return write(events, true)
@@ -49,7 +50,7 @@ function write(events: readonly TapeEvent[], xhtml: boolean): string {
   let owed = ''
   let depth = 0
   for (const event of events) {
-    if ('text' in event) {
+    if (event.type !== 'open' && event.type !== 'close') {
       html += owed + (xhtml || (event.type === 'text' && depth > 0) ? escapeText(event.text) : event.text)
       owed = ''
       continue
