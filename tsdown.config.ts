@@ -6,6 +6,7 @@ import {
   licences,
   pinnedNames,
   portableTypes,
+  sameTypes,
   sharedCookieJar,
   shippedAsIs,
 } from './scripts/build-plugins.mjs'
@@ -85,7 +86,7 @@ export default defineConfig([
       },
     },
     outputOptions: { dynamicImportInCjs: false },
-    plugins: [inlinedLibraries(), pinnedNames(), sharedCookieJar('../cookie-jar.cjs'), licences()],
+    plugins: [inlinedLibraries(), sameTypes(), pinnedNames(), sharedCookieJar('../cookie-jar.cjs'), licences()],
   },
   // tough-cookie, with its list of public suffixes. As a dependency it would be a third of an install.
   {

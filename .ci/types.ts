@@ -6,6 +6,12 @@ import { mergeFeeds, writeFeed } from 'feedhaul/write'
 
 class MoodEntry extends RSSEntry.extend({ mood: element('mood') }) {}
 
+declare module 'feedhaul' {
+  interface CommonEntryElements {
+    rating?: number
+  }
+}
+
 /** What a database row gives. */
 interface Row {
   url: string
@@ -20,6 +26,7 @@ export async function follow(row: Row, signal: AbortSignal | undefined): Promise
     if (!(result instanceof FeedError)) result.newEntries.map(keyOf)
   for await (const { mood } of records(new Uint8Array(), 'item', { class: MoodEntry })) mood?.trim()
   await new FeedQueue({ redis: 'redis://localhost', feed: Reader }).subscribe([row.url])
+  feed.entries[0]?.rating?.toFixed()
   // @ts-expect-error: this fails if the types have been lost to `any`.
   feed.entries[0]?.published?.trim()
   return writeFeed(mergeFeeds([feed], { title: 'All', limit: undefined }), { format: 'atom' })

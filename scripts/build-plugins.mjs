@@ -103,3 +103,14 @@ export function portableTypes() {
     },
   }
 }
+
+/** Gives each CommonJS entry point the types of the ES module, so that there is one set of them. */
+export function sameTypes() {
+  return {
+    name: 'same-types',
+    generateBundle(_, bundle) {
+      for (const { name } of Object.values(bundle).filter((file) => file.isEntry))
+        this.emitFile({ type: 'asset', fileName: `${name}.d.cts`, source: `export * from '../${name}.js'\n` })
+    },
+  }
+}

@@ -11,6 +11,7 @@ const { build } = createRequire(`${folder}/`)('esbuild')
 const PAGES = [
   ['Feed', 'feedhaul', /cookie-jar\.cjs|ipaddr|undici|multi-byte|web\/write/],
   ['records, element', 'feedhaul/sax', /sanitize-html|postcss|fflate|web\/core/],
+  ['keyOf', 'feedhaul', /sanitize-html|postcss|htmlparser2|saxes|web\/parsers/],
   ['writeFeed', 'feedhaul/write', /cookie-jar|web\/core\/(?:http|follow)/],
 ]
 
