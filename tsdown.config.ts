@@ -19,7 +19,12 @@ const common = {
   dts: false,
   deps: { onlyBundle: false },
 } as const
-/** The builds that repeat the first are made small. Names stay, since classes are known by them. */
+/**
+ * Short local names are quicker to load. Lines and function names stay for stack traces, the code stays as it was tuned,
+ * and so do the marks of purity that a user's bundler needs.
+ */
+const light = { minify: { mangle: { keepNames: true }, compress: false, codegen: { removeWhitespace: false } } }
+/** For the build that holds other packages too. Names stay, since classes are known by them. */
 const compact = { minify: { mangle: { keepNames: true }, compress: { keepNames: { class: true, function: true } } } }
 
 /** A module's file in the web build. npm would leave out a folder named node_modules. */
@@ -37,8 +42,7 @@ export default defineConfig([
     target: 'node20.19',
     fixedExtension: false,
     dts: true,
-    // Short local names are quicker to load. Lines and function names stay for stack traces, and the code as it was tuned.
-    minify: { mangle: { keepNames: true }, compress: false, codegen: { removeWhitespace: false } },
+    ...light,
     outputOptions: {
       comments: false,
       // Each file costs start-up time, so what parsing needs is in two.
@@ -54,13 +58,18 @@ export default defineConfig([
   // Browsers and workers. Each module stays a file, so that a bundler can drop those that a page does not use.
   {
     ...common,
-    ...compact,
+    ...light,
     entry: everywhere,
     outDir: 'dist/web',
     platform: 'browser',
     target: 'es2022',
     inputOptions: { resolve: { conditionNames: ['feedhaul-web', 'import', 'default'] } },
-    outputOptions: { preserveModules: true, preserveModulesRoot: '.', entryFileNames: webFile },
+    outputOptions: {
+      comments: { annotation: true, jsdoc: false, legal: false },
+      preserveModules: true,
+      preserveModulesRoot: '.',
+      entryFileNames: webFile,
+    },
     plugins: [shippedAsIs(), pinnedNames(), sharedCookieJar('#cookie-jar'), licences()],
   },
   // Jest, whose require cannot load an ES module. So the dependencies that are, or load one, are inlined.
