@@ -40,6 +40,7 @@ function saveList(): void {
 async function obey(line: string): Promise<string> {
   const [command, url] = line.trim().split(/\s+/)
   if (command === 'follow' && url) {
+    if (URL.parse(url)?.username) return 'Do not post a password here'
     const [found] = await Feed.discover(url, { publicOnly, signal: stop.signal })
     if (!found) return 'That page has no feed'
     following.add(found.url)
@@ -59,6 +60,6 @@ chat.on('line', (line) => obey(line).then(say, (error: Error) => say(error.messa
 for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => stop.abort())
 
 for await (const [url, result] of poller) {
-  if (result instanceof FeedError) console.error(url, result.code, 'next:', result.nextFetchAt)
+  if (result instanceof FeedError) console.error(url, result.code, result.status ?? '', 'next:', result.nextFetchAt)
 }
 chat.close()

@@ -17,7 +17,7 @@ const blogs = Feed.parseWith(OPML, readFileSync('blogs.opml')).subscriptions()
 const feeds = new Map(blogs.map(({ url }) => [url, Feed.restore(cache[url] ?? { feedUrl: url })]))
 await Feed.update([...feeds.values()], {
   sanitize: true,
-  keepEntries: 50,
+  keepEntries: 0,
   onFailure: (_, error) => console.error(error.url, error.code),
 })
 save(CACHE, JSON.stringify(Object.fromEntries(feeds)))

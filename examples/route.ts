@@ -17,7 +17,7 @@ export async function GET(request: Request): Promise<Response> {
     return new Response(writeFeed(latest, { format: 'rss' }), { headers })
   }
   const cards = latest.entries.map((entry) => ({
-    key: `${entry.sourceFeed?.url} ${keyOf(entry)}`,
+    key: keyOf(entry),
     title: entry.title,
     url: entry.url,
     published: entry.published,

@@ -87,6 +87,11 @@ async function reader(program, cwd, { origin, pages }) {
   assert.deepEqual(await refresh(episode(11, 'c.mp3', 60), episode(10, 'a.mp3', 60)), ['0 new, 1 edited', [recut]])
   const [afterRenaming, rows] = await refresh(episode(11, 'c.mp3', 90, 'x'), episode(10, 'a.mp3', 60, 'y'))
   assert.deepEqual([afterRenaming, rows.map((it) => it.itunesDuration)], ['0 new, 0 edited', [90]])
+
+  const sharing = [14, 13, 12].map((day) => episode(day, `${day}.mp3`, 60, 'same'))
+  assert.equal((await refresh(...sharing.slice(1)))[0], '2 new, 0 edited')
+  const [afterSharing, all] = await refresh(...sharing)
+  assert.deepEqual([afterSharing, new Set(all.map(({ key }) => key)).size], ['1 new, 0 edited', 4])
 }
 
 async function planet(program, cwd, { origin, pages }) {

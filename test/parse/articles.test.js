@@ -2,6 +2,7 @@
 import { Feed, sanitize } from 'feedhaul'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { item, rss, rssEntry } from '../support/documents.js'
+import { publish } from '../support/server.js'
 
 const clean = (html, options) => sanitize(html, { baseUrl: 'https://example.org/', ...options })
 const PICTURE = '<img src="https://example.org/a.jpg" />'
@@ -127,4 +128,25 @@ test("a stream's feed is safe whenever it can be seen", async () => {
     glimpses.push(JSON.stringify(feed))
   }
   expect([glimpses.filter((it) => it.includes('x()')), glimpses.length, feed.description]).toEqual([[], 10, 'a'])
+})
+
+test.each([
+  ['a 304', (body) => body],
+  ['a 200 without the entry', () => rss(item('b'))],
+])('the first sanitised update, after %s, cleans what the feed holds', async (_, change) => {
+  const dirty = '<description>Hi&lt;script>x()&lt;/script></description>'
+  const site = await publish(rss(item('a', dirty), dirty))
+  const feed = await Feed.fetchAndParse(site.url)
+  site.body = change(site.body)
+  for (const each of [Feed.restore(JSON.stringify(feed)), feed]) {
+    await Feed.update(each, { sanitize: true })
+    expect(each.entries.at(-1).summary).toBe('Hi')
+    expect(JSON.stringify(each)).not.toContain('script>')
+  }
+})
+
+test('footnotes keep their ids when an entry is sanitised again', () => {
+  const html = '<![CDATA[<a href="#n">1</a><p id="n">Oak.</p>\n<script></script>]]>'
+  const entry = rssEntry(`<description>${html}</description>`, { sanitize: true })
+  expect(entry.summary).toBe(entry.sanitize().summary)
 })

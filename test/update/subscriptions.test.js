@@ -11,6 +11,13 @@ const dated = (...days) =>
 describe("a feed's own options", () => {
   const auth = { username: 'kit', password: 'secret' }
 
+  test('cannot give one URL two logins', async () => {
+    const { url } = await publish(posts('a'))
+    const [kit, pat] = [auth, { username: 'pat' }].map((login) => ({ url, auth: login }))
+    await expect(Feed.fetchAndParse([kit, pat])).rejects.toThrow(/two logins/)
+    expect((await Feed.fetchAndParse([kit, url, kit])).size).toBe(1)
+  })
+
   test.each([
     ['fetchAndParse', (list, options) => Feed.fetchAndParse(list, options)],
     ['fetchRaw', (list, options) => Feed.fetchRaw(list, options)],
@@ -151,6 +158,16 @@ test('with once, a feed is taken within a tenth of its wait, and the poll says w
 })
 
 describe('a running poll', () => {
+  test('asks again for a feed that was gone, if it is added', async () => {
+    const site = Object.assign(await publish(posts('a')), { status: 410 })
+    const options = { store: new Map(), once: true }
+    await collect(Feed.poll([site.url], options))
+    site.status = undefined
+    const poller = Feed.poll([], options)
+    await poller.add(site.url)
+    expect((await collect(poller)).map(([, feed]) => ids(feed.newEntries))).toEqual([['a']])
+  })
+
   test('takes and drops feeds inside its loop, and ends when none is left', async () => {
     const { origin } = await publish(posts('a'))
     const poller = Feed.poll([`${origin}/1`], { maxInterval: 5 })

@@ -7,7 +7,7 @@ import { forget } from './forget.ts'
 import type { AnyFeed } from './memory.ts'
 import { Pool } from './pool.ts'
 import { type Offer, type ResultStream, resultsOf } from './results.ts'
-import { named } from './sources.ts'
+import { distinct, named } from './sources.ts'
 import { type Followed, type PollSettings, visit } from './visit.ts'
 
 /** The results of a poll, and the list of feeds that it follows, which may be changed at any time. */
@@ -38,7 +38,7 @@ export function poll(registry: Registry, urls: Url | Urls, settings: Settings): 
     roster.run(cancellable, offer, Symbol.iterator in list ? undefined : list),
   )
   return Object.defineProperties(results, {
-    add: { value: async (more: Url | Urls) => roster.each(listOf(more), (some) => roster.addAll(some)) },
+    add: { value: async (more: Url | Urls) => roster.each(listOf(more), (some) => roster.addAll(some, true)) },
     remove: { value: async (less: Url | Urls) => roster.each(listOf(less), (some) => roster.removeAll(some)) },
     nextFetchAt: { get: () => roster.nextFetchAt },
   }) as Poller<AnyFeed>
@@ -108,11 +108,11 @@ class Roster {
     return total
   }
 
-  addAll(list: Iterable<Url>): number {
-    const feeds = Array.from(list, named)
+  addAll(list: Iterable<Url>, revives = false): number {
+    const feeds = distinct(Array.from(list, named))
     if (this.#ending.signal.aborted) throw new Error('This poll has ended. To go on with no feeds, pass keepOpen')
     const before = this.#members.size
-    for (const feed of feeds.filter(firstOfEach())) this.#add(feed)
+    for (const feed of feeds) this.#add(feed, revives)
     return this.#members.size - before
   }
 
@@ -128,7 +128,7 @@ class Roster {
     return removed.length
   }
 
-  #add({ url, own }: Named): void {
+  #add({ url, own }: Named, revives: boolean): void {
     const known = this.#members.get(url)
     if (known) {
       known.own = own
@@ -136,7 +136,7 @@ class Roster {
       if (known.timer) this.#admit(known)
       return
     }
-    const member = { url, own, force: Boolean(this.#settings.force), failures: 0, isRemoved: false }
+    const member = { url, own, force: Boolean(this.#settings.force), revives, failures: 0, isRemoved: false }
     this.#members.set(url, member)
     if (!this.#visiting.has(url)) this.#admit(member)
   }
@@ -175,10 +175,4 @@ class Roster {
     const isIdle = this.#members.size + this.#visiting.size + this.#openSources === 0
     if (isIdle && this.#pool && !this.#settings.keepOpen) this.#ending.abort()
   }
-}
-
-/** A filter that passes the first feed of each URL. */
-function firstOfEach(): (feed: Named) => boolean {
-  const seen = new Set<string>()
-  return ({ url }) => !seen.has(url) && Boolean(seen.add(url))
 }

@@ -1,3 +1,4 @@
+import { sanitizeHeld } from '../html/sanitize-entry.ts'
 import { type Settings, withOwn } from '../http/settings.ts'
 import { abortedError } from '../model/errors.ts'
 import type { FeedRecord } from '../model/stored.ts'
@@ -125,6 +126,7 @@ function present(
   const standing = merged?.standing ?? fresh.entries
   showFetch(feed, decision, document.response, place)
   showNews(feed, news, standing)
+  if (memory && sanitize && !memory.kept?.sanitize) sanitizeHeld(feed, sanitize === true ? {} : sanitize, standing)
 
   const own = job.own ?? memory?.own
   const kept = auth || sanitize ? { auth, sanitize } : undefined

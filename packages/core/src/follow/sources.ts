@@ -1,5 +1,6 @@
 import { drawn } from '../http/cancel.ts'
 import { checkPlatform } from '../http/settings.ts'
+import { withoutPassword } from '../model/address.ts'
 import { listOf, type Named, toNamed, type Url, type Urls } from '../model/subscription.ts'
 
 // Reading the lists of feeds that callers give.
@@ -15,14 +16,25 @@ export function named(given: Url): Named {
 /** Every feed of a finite source, checked, once and in order. An abort ends the wait for more. */
 export async function allNamed(urls: Url | Urls, signal?: AbortSignal): Promise<Named[]> {
   const list = listOf(urls)
-  const unique = new Map<string, Named>()
-  const take = (given: Url): void => {
-    const feed = named(given)
-    if (!unique.has(feed.url)) unique.set(feed.url, feed)
+  if (Symbol.iterator in list) return distinct(Array.from(list, named))
+  const feeds: Named[] = []
+  for await (const given of drawn(list, signal)) feeds.push(named(given))
+  return distinct(feeds)
+}
+
+/** The first feed of each URL. Results are keyed by the URL, so two logins for one would give one user the other's feed. */
+export function distinct(feeds: Named[]): Named[] {
+  const loginOf = ({ own }: Named): string | undefined => own?.auth?.username
+  const firsts = new Map<string, Named>()
+  for (const feed of feeds) {
+    const first = firsts.get(feed.url)
+    if (!first) firsts.set(feed.url, feed)
+    else if (loginOf(first) && loginOf(feed) && loginOf(first) !== loginOf(feed))
+      throw new TypeError(
+        `The feed ${withoutPassword(feed.url)} is listed with two logins. Put each in the URL instead`,
+      )
   }
-  if (Symbol.iterator in list) for (const given of list) take(given)
-  else for await (const given of drawn(list, signal)) take(given)
-  return [...unique.values()]
+  return [...firsts.values()]
 }
 
 /** The feeds of a source that may never end, without those that repeat a recent one. */

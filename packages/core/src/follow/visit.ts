@@ -23,6 +23,8 @@ export type PollSettings = Settings & { store: Store; once?: boolean; force?: bo
 export interface Followed extends Named {
   /** Whether its next visit is to fetch it, due or not. */
   force: boolean
+  /** Whether it is to be asked again if its record says that it is gone. Whoever adds a feed expects to hear of it. */
+  revives: boolean
   /** Failures in a row that the store has no record of. */
   failures: number
   isRemoved: boolean
@@ -43,7 +45,7 @@ export async function visit(
   try {
     try {
       claim = new Claim(settings.store, storeKey(parseAddress(url), settings.auth), settings)
-      const found = force ? await forced(claim) : await ifDue(claim, settings)
+      const found = force ? await forced(claim) : await ifDue(claim, feed, settings)
       if ('due' in found) return found.due
       const claimed = { claim, record: found.record }
       produce = () => refresh(registry, { url, own, claimed }, called, true)
@@ -64,9 +66,10 @@ async function forced(claim: Claim): Promise<Found> {
 }
 
 /** Claims a feed if it is due. Most are not, so the lock is taken only then, and the record is read again under it. */
-async function ifDue(claim: Claim, settings: PollSettings): Promise<Found> {
+async function ifDue(claim: Claim, { revives }: Followed, settings: PollSettings): Promise<Found> {
   const look = async (): Promise<Found> => {
     const record = await claim.load()
+    if (record?.gone && revives) return { record }
     const now = Date.now()
     const { due, slack } = dueAt(record, now, settings)
     return due === undefined || due - (settings.once ? slack : 0) > now ? { due } : { record }

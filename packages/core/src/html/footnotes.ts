@@ -45,7 +45,7 @@ export function withOwnIds(html: string, base: string | undefined): string {
     [fragment, decoded(fragment)].find((it) => it && ids.has(it))
   const unused = new Set(fragments.map(targetOf))
   const linked = editAttributes(bare, (name, value) => (name !== 'id' || unused.delete(value) ? value : undefined))
-  const prefix = `feedhaul-${platform.digest(`${base}\0${linked}`, 8)}-`
+  const prefix = `feedhaul-${platform.digest(`${base}\0${linked.trim()}`, 8)}-`
   return editAttributes(linked, (name, value) => {
     if (name === 'id') return prefix + value
     return name === 'href' && value.startsWith('#') && targetOf(value.slice(1)) ? `#${prefix}${value.slice(1)}` : value

@@ -59,6 +59,16 @@ export function sanitizeFeed<Feed extends FeedLike>(feed: Feed, options: Sanitiz
   return feed
 }
 
+/** Sanitises what a feed held before its updates were sanitised. `fresh` are the entries that a sanitised document vouches for. */
+export function sanitizeHeld(feed: FeedLike, options: SanitizeOptions, fresh: readonly object[]): void {
+  const done = new Set<unknown>([...fresh, (feed as Partial<FetchFields<object>>).response])
+  for (const entry of feed.entries) {
+    if (!done.has(entry) && !sanitized.has(entry) && !Object.isFrozen(entry)) sanitizeEntry(entry, options, feed)
+    done.add(entry)
+  }
+  clean(feed as unknown as Bag, forFeed(feed, options), done)
+}
+
 /**
  * For a feed that has been sanitised and is still being filled: returns a function that sanitises what it has gained
  * since. A field only ever gets a new value, a list more items, and a group more fields.
