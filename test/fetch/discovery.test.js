@@ -81,6 +81,16 @@ test.each([
     '/a',
   ],
   [
+    'past a refresh to a single entry',
+    { '/': page('<meta http-equiv="refresh" content="0;url=/one">'), '/one': ENTRY, '/rss': posts() },
+    '/rss',
+  ],
+  [
+    'whose name only starts like that of a manifest',
+    { '/': page('<link rel="alternate" type="application/xml" href="/manifesto">'), '/manifesto': posts() },
+    '/manifesto',
+  ],
+  [
     'despite a refresh that loops',
     { '/': page('<meta http-equiv="refresh" content="9;url=/">'), '/rss': posts() },
     '/rss',

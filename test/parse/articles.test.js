@@ -150,3 +150,18 @@ test('footnotes keep their ids when an entry is sanitised again', () => {
   const entry = rssEntry(`<description>${html}</description>`, { sanitize: true })
   expect(entry.summary).toBe(entry.sanitize().summary)
 })
+
+test.each([
+  ['<p>a</p><!-- <math> -->b<p>c</p>', '<p>a</p>b<p>c</p>'],
+  ['<b title="<math> <iframe>">a</b><p>b</p>', '<b title="&lt;math&gt; &lt;iframe&gt;">a</b><p>b</p>'],
+  ['<math><msup><mfrac><mi>a</mi><mi>b</mi></mfrac><mn>2</mn></msup></math>', '(a/b)<sup>2</sup>'],
+  ['<math><msqrt><mi>x</mi></msqrt><mi>y</mi></math>', '√x y'],
+])('%s keeps its meaning', (html, expected) => {
+  expect(clean(html)).toBe(expected)
+})
+
+test("footnotes' ids do not depend on the URL that answered", () => {
+  const html = '<description><![CDATA[<a href="#n">1</a><p id="n">Oak.</p>]]></description>'
+  const [one, two] = [1, 2].map((token) => rssEntry(html, { sanitize: true, url: `https://example.org/${token}` }))
+  expect(one.summary).toBe(two.summary)
+})

@@ -10,6 +10,9 @@ describe('textOf', () => {
     ['<style>p{}</style><script/>a<img src="x">b<iframe>no</iframe>', 'a b'],
     ['Code:<pre>\nif (a)\n  b()\n</pre>Done', 'Code:\nif (a)\n  b()\nDone'],
     ['10<sup>3</sup> on the 4<sup>th</sup>, <math><msup><mi>x</mi><mn>2</mn></msup></math>', '10^3 on the 4th, x^2'],
+    ['In 2020<sup><a href="#n">1</a></sup>', 'In 2020^1'],
+    ['One\ntwo.\r\n \r\nThree', 'One two.\nThree'],
+    ['a<iframe title="a > b"/>b<select/>c', 'a b c'],
     ['Done <img alt="🙂" src="x">', 'Done 🙂'],
   ])('%s', (content, text) => {
     expect(textOf({ content })).toBe(text)
@@ -46,6 +49,7 @@ describe('imageOf', () => {
     '<img src="t.png" width="1" height="1"><img src="u.png" style="display: none"><img src="v.png" style="width:1px"><IMG SRC=a.jpg width="10%">',
     '<img src="http://feeds.feedburner.com/~r/x/~4/y"><img class="wp-smiley" src="s.png"><img src="a.jpg">',
     '<img src="data:image/png;base64,AA" data-src="a.jpg" width="1" height="1">',
+    '<div hidden><p><img src="no.jpg"></p><img src="no.jpg"></div><img src="loading-big.gif" data-src="a.jpg">',
     '<img srcset="small.jpg 100w, a.jpg 800w">',
     '<!-- <img src="no.jpg"> --><img src="javascript:x()"><script>"<img src=no.jpg>"</script><img src="a.jpg">',
   ])('finds the picture in %s', (content) => {

@@ -50,7 +50,7 @@ class Search {
   async from(url: URL, refreshes = 0): Promise<DiscoveredFeed[]> {
     const page = await download({ ...this.#place, url }, this.#settings)
     const itself = this.#read(url.href, page)
-    if (itself) return [itself]
+    if (itself) return itself.isFeed || refreshes === 0 ? [itself] : []
     const { declared, anchors, refresh } = leadsIn(textOf(page, this.#settings), page.response)
     let found = await this.#confirmed(uniqueBy(declared, 'url'))
     if (found.length === 0 && refresh && refresh !== page.response.url && refreshes < MOST_REFRESHES)

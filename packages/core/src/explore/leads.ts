@@ -31,7 +31,7 @@ type Attributes = Record<string, string | undefined>
 const FEED_TYPE = /^(?:application|text)\/(?:(?:x[.-])?(?:rss|atom)\+xml|feed\+json)$/
 /** The types that feeds share with sitemaps, profiles and APIs. */
 const GENERAL_TYPE = /^(?:(?:application|text)\/xml|application\/(?:(?:x[.-])?rdf\+xml|json))$/
-const NO_FEED = /sitemap|wp-json|oembed|opensearch|foaf|xmlrpc|manifest/i
+const NO_FEED = /sitemap|wp-json|oembed|opensearch|foaf|xmlrpc|manifest\b/i
 const FEED_RELATION = /(?:^|\s)(?:alternate|feed|service\.feed)(?:\s|$)/i
 const FEED_LIKE_PATH = /(?:\.(?:rss|atom)|\/(?:feed|rss|atom)(?:\.xml|\.json|\/)?)$/i
 const FEED_WORD = /\b(?:rss|atom|(?:web|news|json)? ?feeds?)\b/i

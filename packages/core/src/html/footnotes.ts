@@ -28,9 +28,9 @@ function decoded(fragment: string): string {
 
 /**
  * Drops the ids that no link in the HTML leads to. The others, and their links, get a prefix that depends on the whole
- * article, so that they meet no id of the page around it, nor of another article, and name nothing on `window`.
+ * article and on its URL, so that they meet no id of the page around it, nor of another article, and name nothing on `window`.
  */
-export function withOwnIds(html: string, base: string | undefined): string {
+export function withOwnIds(html: string, article: string): string {
   const ids = new Set<string>()
   const fragments: string[] = []
   // Without the prefix of an earlier pass, so that a second pass gives the same, and a feed cannot choose its own.
@@ -45,7 +45,7 @@ export function withOwnIds(html: string, base: string | undefined): string {
     [fragment, decoded(fragment)].find((it) => it && ids.has(it))
   const unused = new Set(fragments.map(targetOf))
   const linked = editAttributes(bare, (name, value) => (name !== 'id' || unused.delete(value) ? value : undefined))
-  const prefix = `feedhaul-${platform.digest(`${base}\0${linked.trim()}`, 8)}-`
+  const prefix = `feedhaul-${platform.digest(`${article}\0${linked.trim()}`, 8)}-`
   return editAttributes(linked, (name, value) => {
     if (name === 'id') return prefix + value
     return name === 'href' && value.startsWith('#') && targetOf(value.slice(1)) ? `#${prefix}${value.slice(1)}` : value

@@ -16,7 +16,7 @@ export interface Notation {
   below(part: string): string
 }
 
-/** Marks a place where a space is needed if digits would otherwise meet. */
+/** Marks a place where a space is needed if digits, or a term and a letter, would otherwise meet. */
 const EDGE = '\uE000'
 const ONE_TERM = /^(?:[\d.,]+|\p{L}+|.|\([^()]*\))(?:<su[bp]>[^<]*<\/su[bp]>|[\^_][\p{L}\d]+)*$/u
 
@@ -32,9 +32,10 @@ export const AS_TEXT: Notation = { above: (part) => `^${grouped(part)}`, below: 
 
 type Layout = (parts: string[], notation: Notation, attributes: Record<string, string>) => string
 
-const raised: Layout = ([base = '', script = ''], { above }) => base + above(script)
+const raised: Layout = ([base = '', script = ''], { above }) => (base && grouped(base)) + above(script)
 const lowered: Layout = ([base = '', script = ''], { below }) => base + below(script)
-const both: Layout = ([base = '', under = '', over = ''], { above, below }) => base + below(under) + above(over)
+const both: Layout = ([base = '', under = '', over = ''], { above, below }) =>
+  (base && grouped(base)) + below(under) + above(over)
 const unseen: Layout = () => ''
 
 /** By element (MathML 3, chapter 3). Any other is its parts in a row. */
@@ -93,7 +94,7 @@ export function writeFormula(mathml: string, notation: Notation): string {
   })
   return open[0].parts
     .join('')
-    .replace(/(?<=\d)\uE000+(?=\d|\^)/g, ' ')
+    .replace(/(?<=\d)\uE000+(?=\d|\^)|(?<=[\p{L}\d)])\uE000+(?=\p{L})/gu, ' ')
     .replaceAll(EDGE, '')
     .trim()
 }

@@ -1,6 +1,6 @@
 import { type EntryLike, firstBase, textFields } from './fields.ts'
 import { AS_TEXT } from './formula.ts'
-import { isPictureUrl, isShown, loadDeferred } from './pictures.ts'
+import { isHidden, isPictureUrl, isShown, loadDeferred } from './pictures.ts'
 import { repair } from './repair.ts'
 import { candidatesIn } from './urls.ts'
 import { walk } from './walk.ts'
@@ -15,9 +15,14 @@ export function imageOf(entry: EntryLike): string | undefined {
   let found = usable(image, base)
   for (const html of texts) {
     if (found || !html || !/<im(?:g|age)/i.test(html)) continue
+    let hiddenDepth = 0
     walk(repair(html, AS_TEXT), {
+      endElement() {
+        if (hiddenDepth > 0) hiddenDepth--
+      },
       startElement(name, attributes) {
-        if (found || name !== 'img') return
+        if (hiddenDepth > 0 || isHidden(attributes)) hiddenDepth++
+        if (found || name !== 'img' || hiddenDepth > 0) return
         loadDeferred(attributes)
         if (isShown(attributes)) found = usable(attributes.src, base) ?? usable(largest(attributes.srcset ?? ''), base)
       },

@@ -17,6 +17,10 @@ const STAND_IN = new RegExp(
   'i',
 )
 
+/** Beside a deferred source, one such word anywhere in the file's name is enough. */
+const LIKELY_STAND_IN =
+  /(?:^|[-_./])(?:placeholder|spinner|loading|loader|lazy|lazyload|spacer|no[-_]?image)[-_.][^/]{0,40}$/i
+
 /** Counters and buttons, which are often served without a size. */
 const TRACKERS = [
   /\/\/feeds2?\.feedburner\.com\/~|\/\/feedproxy\.google\.com\/~|\/\/feeds\.feedblitz\.com\/~|\.feedsportal\.com\//,
@@ -35,7 +39,7 @@ function isStandIn(url: string): boolean {
 
 /** Puts back the sources that a page's script would have, in an element's attributes. */
 export function loadDeferred(attributes: Attributes): void {
-  const isLazy = /lazy|lozad/i.test(attributes.class ?? '')
+  const isLazy = /lazy|lozad/i.test(attributes.class ?? '') || LIKELY_STAND_IN.test(attributes.src ?? '')
   for (const name in DEFERRED) {
     const real = DEFERRED[name].map((deferred) => attributes[deferred]?.trim()).find(Boolean)
     const shown = attributes[name]?.trim()
@@ -52,14 +56,15 @@ export function isPictureUrl(url: string): boolean {
   return !isStandIn(url) && !TRACKERS.some((pattern) => pattern.test(url))
 }
 
-/** Whether an `img` is there to be looked at: large enough, not hidden, and no emoji. */
-export function isShown({ width, height, style = '', class: names = '', hidden }: Attributes): boolean {
+/** Whether an `img` is there to be looked at: large enough, and no emoji. */
+export function isShown({ width, height, style = '', class: names = '' }: Attributes): boolean {
   const styled = [...style.matchAll(/(?:^|[\s;])(?:max-)?(?:width|height) ?: ?([\d.]+)(?:px| ?(?:;|!|$))/gi)]
   const sides = [width, height, ...styled.map(([, size]) => size)]
   if (sides.some((side) => side && !side.includes('%') && Number.parseFloat(side) <= SMALLEST)) return false
-  return (
-    hidden === undefined &&
-    !/display ?: ?none|visibility ?: ?hidden/i.test(style) &&
-    !/\b(?:emoji|smiley)\b/.test(names)
-  )
+  return !/\b(?:emoji|smiley)\b/.test(names)
+}
+
+/** Whether an element is hidden, with all that is in it. */
+export function isHidden({ style = '', hidden }: Attributes): boolean {
+  return hidden !== undefined || /display ?: ?none|visibility ?: ?hidden/i.test(style)
 }

@@ -1,14 +1,14 @@
 import { type Notation, writeFormula } from './formula.ts'
 import { DEFERRED_SOURCE } from './pictures.ts'
+import { type Tag, tagsNamed } from './tags.ts'
 
 // Mends what would cost an article its content. Nothing here is for safety: the sanitiser runs afterwards.
 
-const NEEDS_REPAIR =
-  /<(?:iframe|script|style|textarea|title|xmp|template|option|video|audio|object|no(?:script|embed|frames)|(?:\w+:)?math)[\s/>]/i
 /** The elements that hide their content, or take it for text. */
 const HIDING =
-  /<(\/?)(iframe|script|style|textarea|title|xmp|template|option|video|audio|object|no(?:script|embed|frames))(?=[\s/>])[^<>]*>/gi
-const MATH = /<(\/?)(?:\w+:)?math(?=[\s/>])[^<>]*>/gi
+  /^(?:iframe|script|style|textarea|title|xmp|template|select|option|video|audio|object|no(?:script|embed|frames))$/i
+const MATH = /^(?:\w+:)?math$/i
+const NEEDS_REPAIR = new RegExp(`<(?:${HIDING.source.slice(1, -1)}|${MATH.source.slice(1, -1)})[\\s/>]`, 'i')
 const BLOCK = /<\/?(?:p|div|li|td|h\d|blockquote|figure)[\s/>]/i
 const FALLBACK_PICTURE = /<noscript>\s*<img\s([^<>]*)>\s*<\/noscript>/gi
 const SPAN = /<(\/?)span(?=[\s>])[^<>]*>/gi
@@ -21,18 +21,23 @@ export function repair(html: string, notation: Notation): string {
 
 /** In HTML, `<iframe/>` is only a start tag. It is ended on the spot, unless an end tag does follow. */
 function withEndTags(html: string): string {
-  const closed = new Set<number>()
-  const starts = new Map<string, number>()
-  for (const { 1: slash, 2: written, index } of html.matchAll(HIDING)) {
-    const name = written.toLowerCase()
-    if (slash) closed.add(starts.get(name) ?? -1)
-    else starts.set(name, index)
-  }
-  return html.replace(HIDING, (tag: string, slash: string, name: string, index: number) => {
+  const unended = new Set<Tag | undefined>()
+  const latest = new Map<string, Tag>()
+  for (const tag of tagsNamed(HIDING, html)) {
+    const { name, text, isEnd } = tag
+    if (isEnd) unended.delete(latest.get(name))
+    else latest.set(name, tag)
     // The content of any other, if it is merely left open, may be code, or its own children.
-    const isEmpty = tag.endsWith('/>') || /^iframe$/i.test(name) || (/^script$/i.test(name) && /\ssrc=/i.test(tag))
-    return !slash && isEmpty && !closed.has(index) ? `${tag}</${name}>` : tag
-  })
+    const isEmpty = text.endsWith('/>') || name === 'iframe' || (name === 'script' && /\ssrc=/i.test(text))
+    if (!isEnd && isEmpty) unended.add(tag)
+  }
+  let written = ''
+  let from = 0
+  for (const { name, text, index } of unended as Set<Tag>) {
+    written += `${html.slice(from, index + text.length)}</${name}>`
+    from = index + text.length
+  }
+  return written + html.slice(from)
 }
 
 /** A picture that is loaded late often has a twin for readers without script. Only one is to be shown. */
@@ -65,16 +70,16 @@ function withoutKatexCopies(html: string): string {
 }
 
 function withFormulas(html: string, notation: Notation): string {
-  const tags = [...html.matchAll(MATH)]
+  const tags = [...tagsNamed(MATH, html)]
   let written = ''
   let from = 0
-  for (const [at, { 0: tag, 1: slash, index }] of tags.entries()) {
-    if (slash) continue
+  for (const [at, { text: tag, isEnd, index }] of tags.entries()) {
+    if (isEnd) continue
     const next = tags[at + 1]
     let end = next?.index ?? html.length
     // One that is never closed ends with its paragraph.
     if (tag.endsWith('/>')) end = index + tag.length
-    else if (next?.[1]) end += next[0].length
+    else if (next?.isEnd) end += next.text.length
     else end = index + (BLOCK.exec(html.slice(index, end))?.index ?? end - index)
     const formula = writeFormula(html.slice(index, end), notation)
     const isBlock = /\sdisplay=["']?block/i.test(tag)

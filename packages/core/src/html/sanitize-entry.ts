@@ -2,7 +2,7 @@ import type { Context } from '@feedhaul/sax'
 import type { SanitizeOptions } from '../model/options.ts'
 import type { FeedLike, FetchFields } from '../model/types.ts'
 import { firstBase } from './fields.ts'
-import { sanitize } from './sanitize-html.ts'
+import { sanitizeArticle } from './sanitize-html.ts'
 import { runsScript } from './urls.ts'
 
 type Bag = Record<string, unknown>
@@ -24,9 +24,13 @@ export function noteBase(entry: { url?: string | undefined }, { base, options }:
   if (base && (!entry.url || base !== options.url)) documentBases.set(entry, base)
 }
 
-function forFeed(feed: object | undefined, options: SanitizeOptions): SanitizeOptions {
+function forFeed(
+  feed: object | undefined,
+  options: SanitizeOptions,
+  link?: unknown,
+): SanitizeOptions & { article: string } {
   const { url, feedUrl } = (feed ?? {}) as Bag
-  return { ...options, baseUrl: options.baseUrl ?? firstBase(url, feedUrl) }
+  return { ...options, baseUrl: options.baseUrl ?? firstBase(url, feedUrl), article: firstBase(link) ?? '' }
 }
 
 /** Sanitises an entry's HTML, and drops its links that could run script, in place. */
@@ -39,7 +43,7 @@ export function sanitizeEntry<Entry extends object>(
   // An id that only stands in for the link goes with it.
   if (id === url && typeof url === 'string' && runsScript(url)) (entry as Bag).id = undefined
   const base = options.baseUrl ?? firstBase(baseUrl, documentBases.get(entry), url)
-  clean(entry as Bag, forFeed(feed, { ...options, baseUrl: base }), new Set())
+  clean(entry as Bag, forFeed(feed, { ...options, baseUrl: base }, url), new Set())
   sanitized.set(entry, options)
   return entry
 }
@@ -127,7 +131,7 @@ function cleanField(object: Bag, name: string, options: SanitizeOptions, done: S
     return false
   }
   if (typeof value === 'string') {
-    if (isHtml(object, name)) object[name] = sanitize(value, options).trim() || undefined
+    if (isHtml(object, name)) object[name] = sanitizeArticle(value, options).trim() || undefined
   } else if (AS_WRITTEN.has(name)) return true
   else if (Array.isArray(value)) {
     const kept = value.filter((item) => !isUnsafe(item) && survives(item))

@@ -90,12 +90,17 @@ function checkLists({ allowedTags, allowedIframeHostnames }: SanitizeOptions): v
 /** Returns `html` with what an article needs, such as images, tables, code, audio and video, and nothing that runs. */
 export function sanitize(html: string, options: SanitizeOptions = {}): string {
   if (typeof html !== 'string') throw new TypeError(`sanitize() takes a string, but got ${typeof html}`)
+  return sanitizeArticle(html, options)
+}
+
+/** `article` keeps the ids of equal texts apart. Unlike a base URL, it must be the same at every fetch. */
+export function sanitizeArticle(html: string, options: SanitizeOptions & { article?: string }): string {
   checkLists(options)
   const base = /^https?:/i.test(options.baseUrl ?? '') ? options.baseUrl : undefined
   // Where the caller lists the attributes, ids are as that list says.
   const hasFootnotes = options.allowedAttributes === undefined && /href\s*=\s*["']?\s*#/i.test(html)
   const safe = filter(limitNesting(repair(html, AS_HTML)), options, base, hasFootnotes)
-  return hasFootnotes ? withOwnIds(safe, base) : safe
+  return hasFootnotes ? withOwnIds(safe, options.article ?? base ?? '') : safe
 }
 
 function filter(html: string, options: SanitizeOptions, base: string | undefined, keepsIds: boolean): string {

@@ -53,9 +53,10 @@ function plain(html: string): string {
     if (unseen > 0) return
     if (BLOCKS.has(name)) separate('\n')
     else if (GAPS.has(name)) separate(' ')
-    isRaised = name === 'sup' ? step > 0 : isRaised && name !== 'a'
+    if (name === 'sup') isRaised = step > 0
   }
-  walk(repair(html, AS_TEXT), {
+  // Text that was never HTML has only blank lines to mark its paragraphs.
+  walk(html.includes('<') ? repair(html, AS_TEXT) : html.replace(/\n[ \t\r]*\n/g, '<br>'), {
     startElement(name, { alt = '' }) {
       // Some sites draw each emoji as a picture.
       if (name === 'img' && unseen === 0 && alt.length < 20 && /^\p{Extended_Pictographic}\P{L}*$/u.test(alt)) add(alt)
