@@ -139,6 +139,14 @@ test('the history that a cut-off first document did not show is held back too', 
   ).toEqual(['5', '76'])
 })
 
+test('but entries without dates are not, since they may be new', async () => {
+  const site = await publish(posts('a').replace('</channel></rss>', ''))
+  const options = { store: new Map(), backfill: 0 }
+  await Feed.fetchAndParse(site.url, options)
+  site.body = posts('a', 'b')
+  expect(ids((await Feed.fetchAndParse(site.url, options)).newEntries)).toEqual(['b'])
+})
+
 test('with once, a feed is taken within a tenth of its wait, and the poll says when the next is due', async () => {
   const setClock = stopClock()
   const start = Date.now()
@@ -158,6 +166,24 @@ test('with once, a feed is taken within a tenth of its wait, and the poll says w
 })
 
 describe('a running poll', () => {
+  test('lets go of an open source on abort, even before its loop', async () => {
+    const stop = new AbortController()
+    const poller = Feed.poll([], { signal: stop.signal })
+    const adding = poller.add({ [Symbol.asyncIterator]: () => ({ next: never }) })
+    stop.abort()
+    expect(await adding).toBe(0)
+    await expect(poller.add('https://example.org/')).rejects.toThrow('has ended')
+  })
+
+  test('takes a shorter interval for the feed in hand', async () => {
+    const { url } = await publish(posts('a'))
+    const poller = Feed.poll([url])
+    await poller.next()
+    await poller.add({ url, maxInterval: 10 })
+    expect((await poller.next()).value[1].notModified).toBe(true)
+    await poller.return()
+  })
+
   test('asks again for a feed that was gone, if it is added', async () => {
     const site = Object.assign(await publish(posts('a')), { status: 410 })
     const options = { store: new Map(), once: true }
@@ -244,6 +270,16 @@ describe('a running poll', () => {
 })
 
 describe('forget', () => {
+  test('leaves no copy of a feed that moves at every fetch', async () => {
+    const { url } = await serve(({ url: path }, response, count) =>
+      path === `/${count - 1}` ? response.end(posts(count)) : response.writeHead(301, { location: `/${count}` }).end(),
+    )
+    const store = new Map()
+    for (let round = 0; round < 25; round++) await Feed.fetchAndParse(url, { store })
+    await Feed.forget(url, { store })
+    expect(store.size).toBe(0)
+  })
+
   test('deletes the record and the copies of every move, and no record of another feed', async () => {
     const routes = { '/feed': '/2' }
     const { url, origin } = await serve(({ url: path }, response) =>

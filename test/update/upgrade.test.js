@@ -82,3 +82,20 @@ test('rows that the caller has put together, without a mark, still show edits', 
   const feed = await Feed.update(Feed.restore({ feedUrl: site.url, entries: [{ id: 'a', title: 'Before' }] }))
   expect(titles(feed.changedEntries)).toEqual(['Post a'])
 })
+
+test('a URL that known entries share pairs nothing', async () => {
+  const episodes = (...ids) =>
+    rss(ids.map((id) => item(id, `<title>${id}</title><link>https://example.org/</link>`)).join(''))
+  const site = await publish(episodes('b', 'a'))
+  const store = new Map()
+  await Feed.fetchAndParse(site.url, { store })
+  store.set(site.url, { ...store.get(site.url), parserRevision: 1 })
+  site.body = episodes('c', 'b')
+  expect(ids((await Feed.fetchAndParse(site.url, { store })).newEntries)).toEqual(['c'])
+})
+
+test('released JSON of a feed that only its self link named sends no secret there', async () => {
+  const { url, requests } = await publish(posts('a'))
+  await Feed.update(Feed.restore({ format: 'rss', feedUrl: url, selfUrl: url }), { headers: { 'x-key': 'secret' } })
+  expect(requests[0].headers['x-key']).toBeUndefined()
+})

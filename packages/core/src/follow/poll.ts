@@ -1,5 +1,5 @@
 import { drawn, onAbort } from '../http/cancel.ts'
-import type { Settings } from '../http/settings.ts'
+import { type Settings, withOwn } from '../http/settings.ts'
 import { LONGEST_TIMER } from '../model/checked-options.ts'
 import { listOf, type Named, type Url, type Urls } from '../model/subscription.ts'
 import type { Registry } from '../parse/registry.ts'
@@ -74,8 +74,7 @@ class Roster {
   async run({ signal, onFailure }: Settings, offer: Offer<AnyFeed>, source: Urls | undefined): Promise<void> {
     const ending = this.#ending
     const ended = new Promise<void>((resolve) => onAbort(ending.signal, resolve))
-    const unlisten = onAbort(signal, () => ending.abort(signal?.reason))
-    if (signal?.aborted) ending.abort(signal.reason)
+    const unlisten = this.#heed(signal)
     const pool = new Pool<Member>({ ...this.#settings, signal: ending.signal, onFailure }, (member, settings) =>
       this.#visit(member, settings as PollSettings, offer),
     )
@@ -99,20 +98,24 @@ class Roster {
     if (Symbol.iterator in list) return act(list)
     let total = 0
     this.#openSources++
+    // The loop may not have started.
+    const unlisten = this.#heed(this.#settings.signal)
     try {
       for await (const given of drawn(list, this.#ending.signal)) total += await act([given])
     } finally {
+      unlisten()
       this.#openSources--
       this.#endIfIdle()
     }
     return total
   }
 
-  addAll(list: Iterable<Url>, revives = false): number {
+  addAll(list: Iterable<Url>, isLater = false): number {
     const feeds = distinct(Array.from(list, named))
-    if (this.#ending.signal.aborted) throw new Error('This poll has ended. To go on with no feeds, pass keepOpen')
+    if (this.#ending.signal.aborted || (isLater && this.#settings.signal?.aborted))
+      throw new Error('This poll has ended. To go on with no feeds, pass keepOpen')
     const before = this.#members.size
-    for (const feed of feeds) this.#add(feed, revives)
+    for (const feed of feeds) this.#add(feed, isLater)
     return this.#members.size - before
   }
 
@@ -122,10 +125,15 @@ class Roster {
       if (member) this.#drop(member)
       return member ?? []
     })
-    // A URL that is not one has no record.
-    if (this.#ownsStore) await forget(removed, this.#settings.store, this.#settings).catch(() => {})
+    if (this.#ownsStore) await this.#forget(removed)
     this.#endIfIdle()
     return removed.length
+  }
+
+  /** Ends the poll when `signal` aborts, until the function that it returns is called. */
+  #heed(signal: AbortSignal | undefined): () => void {
+    if (signal?.aborted) this.#ending.abort(signal.reason)
+    return onAbort(signal, () => this.#ending.abort(signal?.reason))
   }
 
   #add({ url, own }: Named, revives: boolean): void {
@@ -139,6 +147,11 @@ class Roster {
     const member = { url, own, force: Boolean(this.#settings.force), revives, failures: 0, isRemoved: false }
     this.#members.set(url, member)
     if (!this.#visiting.has(url)) this.#admit(member)
+  }
+
+  /** It fails only for a URL that is not one, which has no record. */
+  #forget(members: Member[]): Promise<unknown> {
+    return forget(members, this.#settings.store, this.#settings).catch(() => {})
   }
 
   #drop(member: Member): void {
@@ -156,7 +169,16 @@ class Roster {
   async #visit(member: Member, settings: PollSettings, offer: Offer<AnyFeed>): Promise<void> {
     if (member.isRemoved || settings.signal?.aborted) return
     this.#visiting.add(member.url)
-    const due = await visit(this.#registry, member, settings, offer).finally(() => this.#visiting.delete(member.url))
+    const { own } = member
+    let due: number | undefined
+    try {
+      due = await visit(this.#registry, member, settings, offer)
+      if (due === undefined && this.#ownsStore) await this.#forget([member])
+    } finally {
+      this.#visiting.delete(member.url)
+    }
+    // Its bounds may have changed meanwhile. The next visit looks at its record again.
+    if (due && member.own !== own) due = Math.min(due, Date.now() + withOwn(settings, member.own).maxInterval)
     if (member.isRemoved) {
       const successor = this.#members.get(member.url)
       if (successor) this.#admit(successor)

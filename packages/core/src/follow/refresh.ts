@@ -156,7 +156,7 @@ async function save(
       decision = decide(joined(state, stateOf(latest)), document, first.next.checkedAt as number, settings)
     return recordOf(decision.next, latest)
   }, !isDelivered)
-  if (saved && document.contents) await copyRecord(claim, saved, place.home, settings)
+  if (saved && document.contents) await copyRecord(claim, saved, record, place.home, settings)
   return decision.news
 }
 

@@ -70,6 +70,9 @@ export function restore(registry: Registry, json: unknown): FeedLike {
     if (isBag(feed.response.headers)) feed.response.headers = hidingCookies(feed.response.headers)
     const provenance = feed.provenance ?? moveIn(feed.response, String(feed.feedUrl))
     if (provenance) feed.provenance = provenance
+  } else if (feed.format && !feed.parserRevision && feed.feedUrl && feed.feedUrl === feed.selfUrl) {
+    // JSON from before `provenance`, of a feed that was never fetched: only its self link may have named this URL.
+    feed.provenance ??= { feedUrl: withoutCredentials(String(feed.feedUrl)) }
   }
   return feed as unknown as FeedLike
 }

@@ -40,7 +40,7 @@ export interface FeedRecord {
   known?: string[]
   /** The revision of the parsing rules that the digests were made under. */
   parserRevision?: number
-  /** A digest of `seen`, which shows whether a release that knows neither of the last two has written since. */
+  /** A digest of `seen` and `head`, which shows whether a release that knows neither of the last two has written since. */
   seal?: string
   /** Whether every document so far was cut off, so that `backfill` has older entries yet to hold back. */
   backfilling?: boolean

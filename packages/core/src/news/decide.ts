@@ -98,8 +98,9 @@ function compare(
   const where = (test: (pairing: Pairing, index: number) => boolean): number[] =>
     [...pairings.keys()].filter((index) => test(pairings[index], index))
 
-  const limit = isFirst || state.backfilling ? backfill : undefined
-  const added = limit === undefined ? where(({ kind }) => kind === 'new') : backfilled(pairings, entries, limit)
+  const limit = isFirst || (state.backfilling && !isCutOff) ? backfill : undefined
+  const added =
+    limit === undefined ? where(({ kind }) => kind === 'new') : backfilled(pairings, entries, limit, isFirst)
   const changed = where(({ kind }) => kind === 'changed')
   const isEdited = ({ kind, earlier }: Pairing, index: number): boolean =>
     kind === 'same' ? !isSameThroughout(entries[index], state.seen[earlier]) : kind !== 'repeat' && kind !== 'doubtful'
@@ -110,7 +111,7 @@ function compare(
       head: isCutOff ? state.head : head,
       seen: remember(entries, pairings, state.seen),
       parserRevision: isCutOff && isUpgrade ? state.parserRevision : PARSER_REVISION,
-      backfilling: (isCutOff && limit !== undefined) || undefined,
+      backfilling: (isCutOff && (limit !== undefined || state.backfilling)) || undefined,
       rhythm: rhythmOf(hints, entries, now, noticedAt),
     },
     news: {

@@ -100,10 +100,13 @@ class Matching {
     return isAnyKnown
   }
 
-  /** Pairs entries whose key no other has, on either side, if there are at least `least` of them. */
+  /** Pairs entries whose key no other has, paired or not, on either side, if there are at least `least` of them. */
   joinUnique(ourKey: Key, theirKey: Key, least = 1): void {
-    const theirs = this.#theirs(theirKey)
-    const matches = [...this.#ours(ourKey)].filter(([key, ours]) => ours.length === 1 && theirs.get(key)?.length === 1)
+    const distinct = [...this.pairings.keys()].filter((index) => this.pairings[index].kind !== 'repeat')
+    const theirs = groupBy(this.#earlier, this.#earlier.keys(), theirKey)
+    const matches = [...groupBy(this.#current, distinct, ourKey)].filter(
+      ([key, ours]) => ours.length === 1 && theirs.get(key)?.length === 1,
+    )
     if (matches.length >= least) for (const [key, [index]] of matches) this.#join(index, theirs.get(key)?.[0] as number)
   }
 

@@ -17,15 +17,20 @@ export function ordered(indexes: number[], entries: readonly Sighting[], order: 
 }
 
 /**
- * Of the new entries of a first fetch, those among the `limit` newest. If an earlier, cut-off document has shown some
- * entries, those that are newer than all of these are news as well.
+ * Of the new entries of a first fetch, those among the `limit` newest. After a first document that was cut off, the
+ * whole one holds back only those that their dates show to be older than an entry that is known.
  */
-export function backfilled(pairings: readonly Pairing[], entries: readonly Sighting[], limit: number): number[] {
+export function backfilled(
+  pairings: readonly Pairing[],
+  entries: readonly Sighting[],
+  limit: number,
+  isFirst: boolean,
+): number[] {
   const distinct = [...pairings.keys()].filter((index) => pairings[index].kind !== 'repeat')
   const ranked = newestFirst(distinct, entries)
-  const firstKnown = ranked.findIndex((index) => pairings[index].kind !== 'new')
+  const newestKnown = entries[ranked.find((index) => pairings[index].kind !== 'new') ?? -1]?.published
+  const isOld = (index: number): boolean => isFirst || Number(entries[index].published) < Number(newestKnown)
   return ranked
-    .slice(0, Math.max(limit, firstKnown))
-    .filter((index) => pairings[index].kind === 'new')
+    .filter((index, rank) => pairings[index].kind === 'new' && (rank < limit || !isOld(index)))
     .sort((a, b) => a - b)
 }

@@ -2,7 +2,7 @@ import type { Settings } from '../http/settings.ts'
 import type { Address } from '../model/address.ts'
 import type { FeedRecord, Store } from '../model/stored.ts'
 import { Claim } from './claim.ts'
-import { compact, storeKey } from './record.ts'
+import { compact, homesIn, storeKey } from './record.ts'
 
 // A moved feed's record is copied to its new URL, for a caller who goes on with `feedUrl`.
 
@@ -24,13 +24,19 @@ function keyOfCopy(home: Address, movedTo: string, { auth }: Settings): string {
   return storeKey({ ...home, url: new URL(movedTo) }, auth)
 }
 
-/** Keeps the copy of a record current, until its own URL is fetched. The feed has been saved, so this cannot fail it. */
+/**
+ * Keeps the copy of a record current, until its own URL is fetched, and deletes those that it has ceased to list. The
+ * feed has been saved, so this cannot fail it.
+ */
 export async function copyRecord(
   { store, key }: Claim,
   record: FeedRecord,
+  earlier: FeedRecord | undefined,
   home: Address,
   settings: Settings,
 ): Promise<void> {
+  for (const movedTo of earlier?.formerUrls ?? [])
+    if (!homesIn(record).has(movedTo)) await removeCopy(store, key, movedTo, home, settings).catch(() => {})
   if (!record.feedUrl) return
   const copy = compact({ ...record, feedUrl: undefined, copyOf: key })
   await withClaim(store, keyOfCopy(home, record.feedUrl, settings), settings, (claim) =>
@@ -50,8 +56,7 @@ export function forgetFeed(store: Store, home: Address, settings: Settings): Pro
   return withClaim(store, storeKey(home, settings.auth), settings, async (claim) => {
     await claim.lock()
     const record = await claim.load().catch(() => null)
-    for (const movedTo of new Set([record?.feedUrl ?? [], record?.formerUrls ?? []].flat()))
-      await removeCopy(store, claim.key, movedTo, home, settings)
+    for (const movedTo of homesIn(record)) await removeCopy(store, claim.key, movedTo, home, settings)
     await claim.remove()
     return record !== undefined
   })

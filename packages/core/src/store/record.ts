@@ -75,8 +75,8 @@ export function compact(data: FeedRecord): FeedRecord {
   return Object.fromEntries(Object.entries(data).filter(([, value]) => value !== undefined)) as FeedRecord
 }
 
-function sealOf(seen: readonly string[]): string {
-  return platform.digest(seen.join(''), 8)
+function sealOf(seen: readonly string[], head: string | undefined): string {
+  return platform.digest(seen.join('') + head, 8)
 }
 
 /** Whether a record has seen just what a state has. */
@@ -88,7 +88,7 @@ export function hasSeen({ seen }: FeedRecord, state: FeedState): boolean {
 export function stateOf(record: FeedRecord | undefined): FeedState {
   if (!record) return UNKNOWN_FEED
   // An older release copies the fields that it does not know, though it has rewritten what they speak of.
-  const isOurs = record.seal === undefined || record.seal === sealOf(record.seen)
+  const isOurs = record.seal === undefined || record.seal === sealOf(record.seen, record.head)
   const known = isOurs && Array.isArray(record.known) ? record.known : []
   const { etag, lastModified, head, rhythm, checkedAt, nextFetchAt, backfilling } = record
   const seen = record.seen.map((digests, index) => {
@@ -103,6 +103,11 @@ export function stateOf(record: FeedRecord | undefined): FeedState {
   return hasHistory(state) ? { ...state, validators: { etag, lastModified, source: record.source } } : state
 }
 
+/** Each URL that a record may have a copy under, latest first. */
+export function homesIn(record: FeedRecord | null | undefined): Set<string> {
+  return new Set([record?.feedUrl ?? [], record?.formerUrls ?? []].flat())
+}
+
 /** The record of a fetch that has succeeded. It keeps any fields of `latest` that a later release has added. */
 export function recordOf(state: FeedState, latest: FeedRecord | undefined): FeedRecord {
   const { validators, head, parserRevision, backfilling, rhythm, checkedAt, nextFetchAt } = state
@@ -112,8 +117,7 @@ export function recordOf(state: FeedState, latest: FeedRecord | undefined): Feed
   )
   known.length = known.findLastIndex(Boolean) + 1
   const hasValidators = validators?.etag ?? validators?.lastModified
-  const homes = new Set([latest?.feedUrl ?? [], latest?.formerUrls ?? []].flat())
-  const formerUrls = [...homes].filter((url) => url !== state.movedTo).slice(0, MOST_FORMER_URLS)
+  const formerUrls = [...homesIn(latest)].filter((url) => url !== state.movedTo).slice(0, MOST_FORMER_URLS)
   return compact({
     ...latest,
     version: RECORD_VERSION,
@@ -127,7 +131,7 @@ export function recordOf(state: FeedState, latest: FeedRecord | undefined): Feed
     seen,
     known: known.length > 0 ? known : undefined,
     parserRevision,
-    seal: sealOf(seen),
+    seal: sealOf(seen, head),
     backfilling,
     rhythm,
     checkedAt,
