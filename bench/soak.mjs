@@ -1,5 +1,5 @@
 // Follows unreliable feeds while processes are killed and Redis fails, and counts what is lost or repeated.
-// Usage: npm run soak -- [poll|queue] [feeds]. Everything is on loopback. At 10,000 feeds, each half takes three minutes.
+// Usage: npm run soak -- [poll|queue] [feeds]. Everything is on loopback. At 10,000 feeds, each half takes three minutes or more.
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
@@ -7,6 +7,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { hasRedis } from '../test/support/redis.js'
+import { kindOf } from './soak/feeds.mjs'
 import { machine, startServer, table, withRedis } from './support/measure.mjs'
 
 const args = process.argv.slice(2)
@@ -23,6 +24,7 @@ const PACE = Math.max(0.3, FEEDS / 10_000)
 /** How long an entry stays in a feed that drops entries by time. It is longer than any upset, and shorter than the run. */
 const WINDOW = 90_000 * PACE
 const KILLS = 8
+/** How long the count of missing entries may stand still before they are taken for lost. */
 const DRAIN_LIMIT = 120_000 * PACE
 
 const pause = (seconds) => sleep(seconds * 1000 * PACE)
@@ -54,15 +56,16 @@ async function setUp() {
       child.send({ log, ...how })
       return child
     },
-    /** Stops the publishing, and waits until all is delivered and `isDone`, or the time is up. Returns the tally. */
+    /** Stops the publishing, and waits until all is delivered and `isDone`, or no more comes. Returns the tally. */
     async drain(wasInFlight, isDone = () => true) {
       const { counts } = await totals()
       const published = counts.flatMap((count, feed) =>
         Array.from({ length: count }, (_, index) => `${feed}-${index + 1}`),
       )
-      for (const end = Date.now() + DRAIN_LIMIT; ; await sleep(3000)) {
+      for (let end = 0, missing = Infinity; ; await sleep(5000)) {
         const all = events()
         const tally = count(all, published, wasInFlight(all))
+        if (tally.Lost < missing) [missing, end] = [tally.Lost, Date.now() + DRAIN_LIMIT]
         if ((tally.Lost > 0 || !isDone(all)) && Date.now() < end) continue
         return { ...(await totals()).totals, ...tally }
       }
@@ -85,11 +88,13 @@ function count(events, published, wasInFlight) {
       last.set(id, event)
     }
   }
-  const lost = published.filter((id) => !last.has(id)).length
+  const lost = published.filter((id) => !last.has(id))
+  const kinds = new Set(lost.map((id) => kindOf(Number.parseInt(id, 10)).name))
   return {
     Published: published.length,
     Delivered: last.size,
-    Lost: lost,
+    Lost: lost.length,
+    ...(kinds.size > 0 && { 'Kinds of feed that lost some': [...kinds].join(', ') }),
     Repeated: repeated,
     'Repeated, not in flight': unexplained,
   }
@@ -105,7 +110,7 @@ const lastOf = (events, ...types) =>
 
 async function soakPoll(run) {
   const killed = new Set()
-  // A poll starts at the head of its list, and most here do not live to reach its end.
+  // A poll starts at the head of its list, and may not live to reach its end.
   const start = () => {
     const at = Math.floor(((killed.size * 3) % KILLS) * (FEEDS / KILLS))
     return run.follow({ urls: [...run.urls.slice(at), ...run.urls.slice(0, at)], state: join(run.folder, 'state') })

@@ -112,7 +112,7 @@ class Renaming extends Steady {
 class FalselyUnchanged extends Steady {
   answer(headers) {
     const [status, validators] = super.answer(headers)
-    const lies = !headers['if-none-match'] && this.setting.random(2) === 0
+    const lies = !headers['if-none-match'] && this.setting.isUnlucky(2)
     if (lies) this.setting.tally('Wrong validators')
     return [lies ? 304 : status, validators]
   }
@@ -150,8 +150,13 @@ class AheadOfTime extends Timed {
   }
 }
 
-/** Of every seven feeds, these. */
-export const KINDS = [Steady, Steady, Moving, Renaming, FalselyUnchanged, Timed, AheadOfTime]
+const PATIENT = [Steady, Steady, Moving, Renaming, FalselyUnchanged]
+
+/** Whether a feed drops entries by time, as two in 51 do. */
+export const isTimed = (number) => number % 51 < 2
+
+/** The class of a feed. */
+export const kindOf = (number) => [Timed, AheadOfTime][number % 51] ?? PATIENT[number % PATIENT.length]
 
 /** How many of a feed's entries time alone has dropped. */
 export const droppedByTime = (feed) => (feed instanceof Timed ? feed.count - feed.shown : 0)

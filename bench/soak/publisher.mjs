@@ -4,9 +4,11 @@ import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { gzipSync } from 'node:zlib'
 import { randomFrom } from '../../test/support/mutate.js'
-import { droppedByTime, KINDS } from './feeds.mjs'
+import { droppedByTime, isTimed, kindOf } from './feeds.mjs'
 
 const HOSTS = 20
+/** Feeds that cannot wait have hosts of their own. Hosts take turns, so a follower that falls behind still reaches them. */
+const TIMED_HOSTS = 5
 const [size, window] = process.argv.slice(2).map(Number)
 /** New entries in each tenth of a second. */
 const STEPS = Math.max(5, size * 0.003)
@@ -15,11 +17,11 @@ const random = randomFrom(1)
 const totals = { Requests: 0, 'Made to fail': 0, Moves: 0, Renamings: 0, 'Wrong validators': 0 }
 const tally = (name) => name && totals[name]++
 const ports = []
-const urlOf = (number, era) => `http://127.0.0.1:${ports[(number + era) % HOSTS]}/${number}/${era}`
-const feeds = Array.from(
-  { length: size },
-  (_, at) => new KINDS[at % KINDS.length](at, { window, random, tally, urlOf }),
-)
+let isPublishing = true
+const isUnlucky = (odds) => isPublishing && random(odds) === 0
+const hostOf = (number, era) => (isTimed(number) ? HOSTS + (number % TIMED_HOSTS) : (number + era) % HOSTS)
+const urlOf = (number, era) => `http://127.0.0.1:${ports[hostOf(number, era)]}/${number}/${era}`
+const feeds = Array.from({ length: size }, (_, at) => new (kindOf(at))(at, { window, isUnlucky, tally, urlOf }))
 
 const FAILURES = [
   (response) => response.destroy(),
@@ -46,7 +48,7 @@ function answer(request, response) {
   const feed = feeds[number]
   const [status, headers] = feed.answer(request.headers, era)
   tally('Requests')
-  const isPicked = random(10) === 0
+  const isPicked = isUnlucky(10)
   if (feed.mayFail(isPicked) && isPicked) {
     tally('Made to fail')
     FAILURES[random(FAILURES.length)](response, feed, headers)
@@ -54,7 +56,7 @@ function answer(request, response) {
   else response.writeHead(200, { ...headers, 'content-encoding': 'gzip' }).end(gzipSync(feed.body))
 }
 
-for (let host = 0; host < HOSTS; host++) {
+for (let host = 0; host < HOSTS + TIMED_HOSTS; host++) {
   const server = createServer(answer).listen(0, '127.0.0.1')
   await once(server, 'listening')
   ports.push(server.address().port)
@@ -64,9 +66,10 @@ const publishing = setInterval(() => {
   for (let step = 0; step < STEPS / 2; step++) tally(feeds[random(size)].upset())
 }, 100)
 
-// Any message stops the publishing, and gets the totals.
+// Any message stops the publishing and the failures, and gets the totals.
 process.on('message', () => {
   clearInterval(publishing)
+  isPublishing = false
   const dropped = feeds.reduce((sum, feed) => sum + droppedByTime(feed), 0)
   process.send({ counts: feeds.map(({ count }) => count), totals: { ...totals, 'Dropped by time': dropped } })
 })
