@@ -89,6 +89,7 @@ export function bindField(call: string, name: string, field: unknown, namespaces
       `${call}: a field cannot be called "${name}". Give it another name; the element may keep its own`,
     )
   }
+  if (Object.keys(namespaces).length === 0) return field
   const sources = field.sources.map((source) => ({ ...source, namespaces: { ...namespaces, ...source.namespaces } }))
   return new DeclaredField(field.list, sources)
 }

@@ -6,12 +6,15 @@ import type { OpenEvent, TapeEvent } from './tape.ts'
 
 /** Escapes text for HTML or XML content. */
 export function escapeText(text: string): string {
-  return /[&<>]/.test(text) ? text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;') : text
+  let escaped = text
+  if (escaped.includes('&')) escaped = escaped.replace(/&/g, '&amp;')
+  if (escaped.includes('<')) escaped = escaped.replace(/</g, '&lt;')
+  return escaped.includes('>') ? escaped.replace(/>/g, '&gt;') : escaped
 }
 
 /** Escapes text for an attribute value in double quotes. */
 export function escapeAttribute(text: string): string {
-  return /[&<>"]/.test(text) ? escapeText(text).replaceAll('"', '&quot;') : text
+  return text.includes('"') ? escapeText(text).replace(/"/g, '&quot;') : escapeText(text)
 }
 
 /** The text of recorded content, without its tags. */
