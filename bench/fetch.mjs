@@ -1,13 +1,12 @@
-// Fetching and updating 2,000 feeds from a loopback server in another process.
+// Fetching and updating about 90 MB of feeds, from a loopback server in another process. Usage: node bench/fetch.mjs [folder]
 import { contest, isContender, limited, serveWork } from './support/contest.mjs'
 import { machine, median, ratio, readAll, startServer, table } from './support/measure.mjs'
 
-const FEEDS = 2000
 const CONCURRENCY = 30
 const WARM_UP = 2
 const ROUNDS = 7
 
-const urlsAt = (base) => Array.from({ length: FEEDS }, (_, index) => `${base}/${index}`)
+const urlsAt = (base) => Array.from({ length: Number(process.argv[4]) }, (_, index) => `${base}/${index}`)
 
 const read = (result) => readAll(result) && result
 
@@ -19,7 +18,7 @@ async function feedhaul(options) {
     ...options,
   })
   const checked = (results, status) => {
-    for (const feed of results.values()) if (feed.response?.status !== status || feed.entries.length !== 20) throw feed
+    for (const feed of results.values()) if (feed.response?.status !== status || feed.entries.length === 0) throw feed
     return results
   }
   return {
@@ -77,14 +76,15 @@ const contenders = {
 }
 
 async function compare() {
-  const { child: server, origin, meanBytes } = await startServer(new URL('support/feed-server.mjs', import.meta.url))
-  const times = await contest(import.meta.url, Object.keys(contenders), [origin], WARM_UP, ROUNDS)
+  const script = new URL('support/feed-server.mjs', import.meta.url)
+  const { child: server, origin, meanBytes, count } = await startServer(script, process.argv.slice(2))
+  const times = await contest(import.meta.url, Object.keys(contenders), [origin, count], WARM_UP, ROUNDS)
   server.disconnect()
 
   const [ours, smith, plain, parser, unchanged, bare, same] = Object.values(times)
   const over = (top, bottom) =>
     ['wall', 'cpu'].map((key) => ratio(median(top.map((it, round) => it[key] / bottom[round][key]))))
-  table(`${FEEDS} feeds of ${(meanBytes / 1000).toFixed(0)} kB on average, ${CONCURRENCY} at once. ${machine()}`, [
+  table(`${count} feeds of ${(meanBytes / 1000).toFixed(0)} kB on average, ${CONCURRENCY} at once. ${machine()}`, [
     ['', 'Wall ms', 'CPU ms'],
     ...Object.entries(times).map(([name, rounds]) => [
       name,
