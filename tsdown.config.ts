@@ -1,6 +1,7 @@
 import { basename, resolve } from 'node:path'
 import { defineConfig } from 'tsdown'
 import {
+  asciiOnly,
   forNode,
   inlinedLibraries,
   licences,
@@ -53,7 +54,14 @@ export default defineConfig([
         ],
       },
     },
-    plugins: [shippedAsIs(forNode), pinnedNames(), sharedCookieJar('./cookie-jar.cjs'), portableTypes(), licences()],
+    plugins: [
+      shippedAsIs(forNode),
+      pinnedNames(),
+      sharedCookieJar('./cookie-jar.cjs'),
+      portableTypes(),
+      asciiOnly(),
+      licences(),
+    ],
   },
   // Browsers and workers. Each module stays a file, so that a bundler can drop those that a page does not use.
   {

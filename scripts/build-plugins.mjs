@@ -4,6 +4,8 @@ import { dirname, join, resolve } from 'node:path'
 
 /** Stands for the way from a chunk to the top of its build. */
 const BESIDE = 'shipped-as-is/'
+/** Node searches an imported CommonJS file for its exports, slowly, and comments are most of ours. */
+const COMMENT = /^\/[/*].*\n/gm
 const NO_JAR = 'export class CookieJar { setCookieSync() {} getCookieStringSync() {} }\n'
 
 /** Turbopack skips the module that sets up multi-byte charsets, unless it is the very one that is required. */
@@ -28,7 +30,7 @@ export function shippedAsIs(adapt = (code) => code) {
     renderChunk: (code, { fileName }) => code.replaceAll(BESIDE, '../'.repeat(fileName.split('/').length - 1) || './'),
     generateBundle() {
       for (const [fileName, paths] of files) {
-        const texts = [...paths].sort().map((path) => readFileSync(path, 'utf8'))
+        const texts = [...paths].sort().map((path) => readFileSync(path, 'utf8').replace(COMMENT, ''))
         this.emitFile({ type: 'asset', fileName, source: adapt(texts.join('\n')) })
       }
     },
@@ -78,6 +80,22 @@ export function pinnedNames() {
         const names = [...code.matchAll(/^export class (\w+)/gm)].map(([, name]) => name)
         return code + names.map((name) => `\nObject.defineProperty(${name}, 'name', { value: '${name}' })`).join('')
       },
+    },
+  }
+}
+
+/**
+ * Escapes each character outside ASCII, since one makes V8 hold a whole file at two bytes a character and read it slower.
+ * In a raw template the escape stays as written, so use one only for a pattern.
+ */
+export function asciiOnly() {
+  const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
+  return {
+    name: 'ascii-only',
+    generateBundle(_, bundle) {
+      for (const chunk of Object.values(bundle)) {
+        if (chunk.fileName.endsWith('.js')) chunk.code = chunk.code.replace(/[\x80-\uffff]/g, escaped)
+      }
     },
   }
 }
