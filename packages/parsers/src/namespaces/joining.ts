@@ -8,7 +8,7 @@ type Merged<Parts extends Fields> = { [Name in keyof Intersection<Parts>]: Extra
 /** Joins declarations. A field that several have takes the first that gives a value, whatever the document's order. */
 export function preferring<Parts extends Fields[]>(...parts: Parts): Merged<Parts[number]> {
   const fields: Fields = {}
-  for (const [name, field] of parts.flatMap(Object.entries<Field>)) fields[name] = fields[name]?.or(field) ?? field
+  for (const part of parts) for (const name in part) fields[name] = fields[name]?.or(part[name]) ?? part[name]
   return fields as Merged<Parts[number]>
 }
 
@@ -22,8 +22,7 @@ export function without<Declared extends Fields, Name extends keyof Declared>(
   fields: Declared,
   ...names: Name[]
 ): Omit<Declared, Name> {
-  return Object.fromEntries(Object.entries(fields).filter(([name]) => !names.includes(name as Name))) as Omit<
-    Declared,
-    Name
-  >
+  const rest = { ...fields }
+  for (const name of names) delete rest[name]
+  return rest
 }

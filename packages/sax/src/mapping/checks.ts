@@ -30,11 +30,10 @@ export function checkPath(call: string, path: unknown): void {
 
 function checkKeys(call: string, options: unknown, known: string[]): void {
   if (typeof options !== 'object' || options === null) throw new TypeError(`${call}: the options must be an object`)
-  for (const key of Object.keys(options)) {
-    if (known.includes(key)) continue
-    const hint = key === 'as' ? 'The field is named by its key in the declaration' : `Use one of: ${known.join(', ')}`
-    throw new TypeError(`${call}: there is no option "${key}". ${hint}`)
-  }
+  const key = Object.keys(options).find((it) => !known.includes(it))
+  if (key === undefined) return
+  const hint = key === 'as' ? 'The field is named by its key in the declaration' : `Use one of: ${known.join(', ')}`
+  throw new TypeError(`${call}: there is no option "${key}". ${hint}`)
 }
 
 /** Throws if a field's options contradict each other or are of the wrong type. */

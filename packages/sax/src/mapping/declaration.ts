@@ -23,10 +23,15 @@ export class DeclaredField<Value> implements Field<Value> {
     if (!(other instanceof DeclaredField) || other.list !== this.list) {
       throw new TypeError(`${call}(): join a list only with a list, and a single field only with a single field`)
     }
-    const from = Math.max(...this.sources.map(({ rank }) => rank)) + step
-    const later = other.sources.map((source) => ({ ...source, rank: source.rank + from }))
-    return new DeclaredField<Joined>(this.list, [...this.sources, ...later])
+    const from = this.sources.reduce((most, { rank }) => Math.max(most, rank), 0) + step
+    const later = other.sources.map((source) => copyOf(source, source.rank + from, source.namespaces))
+    return new DeclaredField<Joined>(this.list, this.sources.concat(later))
   }
+}
+
+/** Thousands are made at start-up, when a spread takes several times as long. */
+function copyOf(source: FieldSource, rank: number, namespaces: FieldSource['namespaces']): FieldSource {
+  return { kind: source.kind, name: source.name, rank, options: source.options, namespaces, yields: source.yields }
 }
 
 /** Whether a field gives way to any other of its name. */
@@ -90,7 +95,9 @@ export function bindField(call: string, name: string, field: unknown, namespaces
     )
   }
   if (Object.keys(namespaces).length === 0) return field
-  const sources = field.sources.map((source) => ({ ...source, namespaces: { ...namespaces, ...source.namespaces } }))
+  const sources = field.sources.map((source) =>
+    copyOf(source, source.rank, source.namespaces ? { ...namespaces, ...source.namespaces } : namespaces),
+  )
   return new DeclaredField(field.list, sources)
 }
 
@@ -102,7 +109,8 @@ export function declareOn(call: string, mapping: object, fields: Fields, options
   checkClassOptions(call, options)
   const inForce = [...lineage(mapping).flatMap((declaration) => declaration.options), options]
   const namespaces = Object.assign({}, ...inForce.map((it) => it.namespaces))
-  const bound = Object.entries(fields).map(([name, field]) => [name, bindField(call, name, field, namespaces)] as const)
+  const names = Object.keys(fields)
+  const bound = names.map((name) => bindField(call, name, fields[name], namespaces))
   if (options.unknown !== undefined) {
     const inherited = lineage(mapping).map((it) => it.fields.get(options.unknown as string))
     const field = fields[options.unknown] ?? inherited.findLast(Boolean)
@@ -111,7 +119,7 @@ export function declareOn(call: string, mapping: object, fields: Fields, options
     }
   }
   const declaration: Declaration = declarations.get(mapping) ?? { fields: new Map(), options: [] }
-  for (const [name, field] of bound) declaration.fields.set(name, field)
+  for (let at = 0; at < names.length; at++) declaration.fields.set(names[at], bound[at])
   declaration.options.push(options)
   declarations.set(mapping, declaration)
 }

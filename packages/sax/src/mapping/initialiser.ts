@@ -9,17 +9,21 @@ export type Initialiser = (target: Record<string, unknown>) => void
  * field names go into the code, as JSON strings, and never anything from a document.
  */
 export function compileInitialiser(fields: ReadonlyMap<string, Field>, listsOnly: boolean): Initialiser {
-  const wanted = [...fields].filter(([, { list, sources }]) => list || (!listsOnly && sources[0].kind !== 'ancestor'))
+  const isList = (name: string): boolean => (fields.get(name) as Field).list
+  const wanted = [...fields.keys()].filter(
+    (name) => isList(name) || (!listsOnly && fields.get(name)?.sources[0].kind !== 'ancestor'),
+  )
   if (!listsOnly) {
     try {
-      const stores = wanted.map(([name, { list }]) => `target[${JSON.stringify(name)}] = ${list ? '[]' : 'undefined'}`)
+      const stores = wanted.map((name) => `target[${JSON.stringify(name)}] = ${isList(name) ? '[]' : 'undefined'}`)
       return new Function('target', stores.join('\n')) as Initialiser
     } catch {
       // Node was started with --disallow-code-generation-from-strings.
     }
   }
+  const lists = wanted.map(isList)
   return (target) => {
-    for (const [name, { list }] of wanted) target[name] = list ? [] : undefined
+    for (let at = 0; at < wanted.length; at++) target[wanted[at]] = lists[at] ? [] : undefined
   }
 }
 

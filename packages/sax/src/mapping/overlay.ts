@@ -16,7 +16,7 @@ export function addedField(path: string | readonly string[], options: AddOptions
   const { as, namespaces = {}, ...rest } = options
   const field: Field = list ? elements(path, rest as object) : element(path, rest as object)
   const name = as ?? splitName(field.sources[0].name.split('/').at(-1) as string)[1]
-  return { [name]: bindField(list ? 'addElements()' : 'addElement()', name, field, namespaces) }
+  return { [name]: bindField(list ? 'addElements()' : 'addElement()', name, field, { ...namespaces }) }
 }
 
 /** `added`, falling back to the field that already had its name, if that is of the same kind. */

@@ -60,7 +60,7 @@ export class PathNode {
 
 /** Parses a declared name. */
 export function nameTest(name: string, namespaces: FieldSource['namespaces']): NameTest {
-  const [prefix, local] = splitName(name)
+  const { 0: prefix, 1: local } = splitName(name)
   if (prefix === '') return { local, prefix, namespace: undefined }
   const given = namespaces && Object.hasOwn(namespaces, prefix) ? namespaceKey(namespaces[prefix]) : undefined
   return { local, prefix, namespace: given ?? wellKnownNamespace(prefix) }

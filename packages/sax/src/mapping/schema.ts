@@ -75,7 +75,7 @@ export class Schema {
     this.skipLeadingHtml = options.skipLeadingHtml ?? false
     let unknown: Field | undefined
     for (const declaration of declarations) {
-      for (const [name, field] of declaration.fields) this.#inherit(name, field)
+      declaration.fields.forEach(this.#inherit, this)
       if (declaration.options.some((it) => it.unknown)) unknown = this.fields.get(options.unknown as string)
     }
     for (const [name, field] of overlay?.fields ?? []) this.fields.set(name, layered(field, this.fields.get(name)))
@@ -119,7 +119,7 @@ export class Schema {
     return yields(this.fields.get(name)) && !this.claimed?.some((slot) => slot.name === name)
   }
 
-  #inherit(name: string, field: Field): void {
+  #inherit(field: Field, name: string): void {
     if (yields(field)) {
       const isMember = typeof this.mapping === 'function' && name in this.mapping.prototype
       if (isMember || (this.fields.has(name) && !yields(this.fields.get(name)))) return
@@ -171,7 +171,7 @@ export class Schema {
   #addPath(rule: Rule): void {
     const { name, namespaces } = rule.source
     let node = name.startsWith('//') ? this.deep : this.root
-    for (const step of name.replace('//', '').split('/')) {
+    for (const step of name.includes('/') ? name.replace('//', '').split('/') : [name]) {
       const test = nameTest(step, namespaces)
       const key = `${test.prefix}:${test.local} ${test.namespace}`
       const child = node.children.get(key) ?? new PathNode(test)

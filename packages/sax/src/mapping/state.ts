@@ -113,12 +113,15 @@ export class State {
     const { schema, scope } = this
     const reached: PathNode[] = []
     let direct = false
+    const { length } = name.local
     for (const node of this.#nodes) {
-      for (const child of node.children.values()) {
-        if (!this.#accepts(child.test, name)) continue
+      // This runs before V8 has compiled anything, when an iterator or a call is dear. Most names differ in length.
+      node.children.forEach((child) => {
+        const { local } = child.test
+        if ((local.length !== length && local !== '*') || !this.#accepts(child.test, name)) return
         reached.push(child)
         direct ||= node !== schema.deep
-      }
+      })
     }
     const actions = reached.flatMap((node) => node.rules).map((rule) => this.#action(rule, name))
     const through =

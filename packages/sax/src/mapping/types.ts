@@ -183,9 +183,9 @@ export interface FieldSource {
   // biome-ignore lint/suspicious/noExplicitAny: a transform's argument is checked where the field is declared
   readonly options: ElementOptions<any>
   /** Whether it gives way to any other field of its name. See `yielding`. */
-  readonly yields?: boolean
+  readonly yields?: boolean | undefined
   /** The URIs of the prefixes in `name`. Filled in when the field joins a class. */
-  readonly namespaces?: Readonly<Record<string, string>>
+  readonly namespaces?: Readonly<Record<string, string>> | undefined
 }
 
 /** A declared field, whose values have the type `Value`. */
